@@ -1,7 +1,7 @@
 // What the one figure component does, tried on the Moody chart.
 
 import { readFile } from "node:fs/promises";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { allFigures } from "./support/course.ts";
 import { box, enter, picture, slider } from "./support/figure.ts";
 import { drawn, expect, open, readout, test } from "./support/test.ts";
@@ -40,6 +40,35 @@ test("a slider changes the readout and the canvas, and speaks its value", async 
   await expect(figure.locator("canvas")).toHaveAttribute("aria-label", /laminar/);
   await figure.getByRole("button", { name: "Reset" }).click();
   await expect(figure.locator("input[name=re]")).toHaveValue("100000");
+});
+
+test("after many steps of its sliders, every figure is as if opened at those values", async ({ page, context }) => {
+  const fresh = await context.newPage();
+  const contents = (figure: Locator) =>
+    figure.evaluate((it) => ({
+      pictures: [...it.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
+      words: [...it.querySelectorAll(".readouts, .messages, .results")].map((part) => part.innerHTML),
+    }));
+  test.slow();
+  for (const id of allFigures()) {
+    await page.bringToFront();
+    await open(page, `#/en/figure/${id}`);
+    const figure = page.locator("[data-figure]");
+    for (const each of (await figure.locator("input[type=range]:visible:enabled").all()).slice(0, 2)) {
+      for (const key of ["PageDown", "PageUp", "ArrowRight"]) {
+        await each.press(key);
+        await expect(figure).toHaveAttribute("data-state");
+      }
+    }
+    await fresh.bringToFront();
+    // The address lags behind the sliders.
+    await expect(async () => {
+      await open(fresh, page.url());
+      const [moved, opened] = [await contents(figure), await contents(fresh.locator("[data-figure]"))];
+      expect(moved.words, id).toEqual(opened.words);
+      expect(moved.pictures.join() === opened.pictures.join(), `the canvases of ${id}`).toBe(true);
+    }).toPass({ timeout: 10_000 });
+  }
 });
 
 test("a bad value is named, kept and mended", async ({ page }) => {

@@ -4,6 +4,15 @@ declare var pipeflowLoad: (path: string) => Promise<string>;
 /** Defined in the single file only. */
 declare var pipeflowInlined: { wasm(): Promise<Response>; text(path: string): Promise<string> } | undefined;
 
+/** A wasm that has been asked for, or why the request failed, and the address of its bindings. */
+interface Program {
+  answer: Promise<Response | string>;
+  bindings?: string;
+}
+
+/** The program that suits the address the page was opened with. */
+declare var pipeflowFirst: Program | undefined;
+
 /** Starts the whole app. The program that holds only the figures calls this when it gives way. */
 declare var pipeflowStartWhole: () => Promise<void>;
 

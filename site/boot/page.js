@@ -46,7 +46,7 @@ const meta = (/** @type {string} */ name) => document.querySelector(`meta[name=$
 const pages = meta("pipeflow-pages")?.split(" ") ?? [];
 const page = linkedPage || (!linkedLang && pages.find((id) => id === meta("pipeflow-scorm"))) || "home";
 const theme = query.get("theme");
-const isBare = page === "figure" || page === "exercise" || query.get("embed") === "1";
+const isBare = page === "figure" || page === "exercise" || (query.get("embed") ?? "0") !== "0";
 
 const root = document.documentElement;
 root.lang = lang;

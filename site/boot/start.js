@@ -41,12 +41,10 @@ function isForbidden() {
 
 class DownloadError extends Error {}
 
-/** @param {string} wasm */
-async function download(wasm) {
-  if (globalThis.pipeflowInlined) return globalThis.pipeflowInlined.wasm();
-  const response = await fetch(wasm).catch((/** @type {unknown} */ error) => {
-    throw new DownloadError(String(error));
-  });
+/** @param {Promise<Response | string>} answer */
+async function download(answer) {
+  const response = await answer;
+  if (typeof response === "string") throw new DownloadError(response);
   if (!response.ok) throw new DownloadError(`HTTP ${response.status}`);
   return response;
 }
@@ -94,18 +92,15 @@ async function explain(error) {
   document.body.appendChild(document.createElement("main")).append(box);
 }
 
-/** The single file holds its program, and names none. */
-async function start(wasm = "", bindings = "") {
-  const [module] = await Promise.all([download(wasm).then(compile), bindings && runScript(bindings), styled]);
+/** @param {Program} program */
+async function start({ answer, bindings }) {
+  const [module] = await Promise.all([download(answer).then(compile), bindings && runScript(bindings), styled]);
   await wasm_bindgen({ module_or_path: module });
 }
 
-const { wasm, bindings, figuresWasm, figuresBindings } = document.currentScript?.dataset ?? {};
-globalThis.pipeflowStartWhole = () => start(wasm, bindings).catch(explain);
+const { wasm = "", bindings } = document.currentScript?.dataset ?? {};
+globalThis.pipeflowStartWhole = () =>
+  start({ answer: globalThis.pipeflowInlined?.wasm() ?? fetch(wasm).catch(String), bindings }).catch(explain);
 
-// A release has a smaller program for the address of a lesson's figure.
-if (figuresWasm && /^#\/\w+\/figure\/(?!calculator)/.test(location.hash)) {
-  start(figuresWasm, figuresBindings).catch(explain);
-} else {
-  void globalThis.pipeflowStartWhole();
-}
+// The single file holds its program, and has asked for none.
+void (globalThis.pipeflowFirst ? start(globalThis.pipeflowFirst).catch(explain) : globalThis.pipeflowStartWhole());

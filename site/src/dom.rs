@@ -6,7 +6,9 @@ use leptos::prelude::*;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, FocusOptions, HtmlElement, ResizeObserver, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, Event, EventTarget, FocusOptions, HtmlElement, KeyboardEvent, ResizeObserver, Url,
+};
 
 #[wasm_bindgen]
 extern "C" {
@@ -127,6 +129,12 @@ pub fn select(scope: &Element, selector: &str) -> Vec<HtmlElement> {
 /// The nearest element that matches `selector`, from the event's target upwards.
 pub fn closest(event: &Event, selector: &str) -> Option<HtmlElement> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?.map(JsCast::unchecked_into)
+}
+
+/// Whether a key is Enter. The one that ends a Japanese composition is not, and Safari marks it by its code alone.
+pub fn is_enter(key: &KeyboardEvent) -> bool {
+    const COMPOSING: u32 = 229;
+    key.key() == "Enter" && !key.is_composing() && key.key_code() != COMPOSING
 }
 
 /// Sets an attribute, or removes it.

@@ -11,6 +11,12 @@ pub fn effect(work: impl FnMut() + 'static) {
     Effect::new(Box::new(work) as Box<dyn FnMut()>);
 }
 
+/// As [`effect`], but the first run is at once.
+pub fn effect_now(mut work: Box<dyn FnMut()>) {
+    let running = RenderEffect::new(move |_| work());
+    crate::dom::on_removal(Box::new(move || drop(running)));
+}
+
 /// Runs a future to its end.
 pub fn spawn(work: impl Future<Output = ()> + 'static) {
     leptos::task::spawn_local(Box::pin(work) as Pin<Box<dyn Future<Output = ()>>>);
@@ -30,6 +36,21 @@ pub fn text(make: impl FnMut() -> String + Send + 'static) -> Box<dyn FnMut() ->
 pub fn memo<T: PartialEq + Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
     fn of<T: PartialEq + Send + Sync + 'static>(make: Box<dyn Fn() -> T + Send + Sync>) -> Memo<T> {
         Memo::new(move |_| make())
+    }
+    of(Box::new(make))
+}
+
+/// As [`memo`], for a value with many readers that seldom changes. A memo wakes them all to ask whether it has.
+pub fn settled<T: PartialEq + Send + Sync + 'static>(make: impl Fn() -> T + 'static) -> RwSignal<T> {
+    fn of<T: PartialEq + Send + Sync + 'static>(make: Box<dyn Fn() -> T>) -> RwSignal<T> {
+        let value = RwSignal::new(untrack(&make));
+        effect(move || {
+            let new = make();
+            if new != *value.read_untracked() {
+                value.set(new);
+            }
+        });
+        value
     }
     of(Box::new(make))
 }

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use leptos::prelude::*;
 use plot::Theme;
 
-use crate::reactive::effect;
+use crate::reactive::{effect, settled};
 use crate::{dom, router};
 
 thread_local! {
@@ -23,17 +23,21 @@ pub fn current() -> Theme {
 pub fn follow() {
     let Ok(Some(system)) = window().match_media("(prefers-color-scheme: dark)") else { return };
     let target = system.clone();
-    let apply = move |route: course::address::Route| {
-        let forced = route.query.get("theme").filter(|name| ["light", "dark"].contains(name));
+    let forced = settled(|| {
+        let route = router::route();
+        ["light", "dark"].into_iter().find(|name| route.query.get("theme") == Some(name))
+    });
+    let apply = move || {
+        let forced = forced.get();
         dom::set_attribute(&dom::root(), "data-theme", forced);
         let theme =
             if forced.map_or_else(|| system.matches(), |name| name == "dark") { Theme::Dark } else { Theme::Light };
         THEME.with(|current| current.maybe_update(|current| std::mem::replace(current, theme) != theme));
     };
-    apply(router::current());
+    untrack(&apply);
     let on_change = apply.clone();
-    dom::listen(&target, "change", move |_| on_change(router::current()));
-    effect(move || apply(router::route()));
+    dom::listen(&target, "change", move |_| untrack(&on_change));
+    effect(apply);
     dom::listen(&window(), "beforeprint", |_| IS_PRINTING.set(true));
     dom::listen(&window(), "afterprint", |_| IS_PRINTING.set(false));
 }

@@ -43,11 +43,14 @@ impl Axis {
 
     /// Where `value` lies: 0 at `min`, 1 at `max`.
     pub fn fraction(&self, value: f64) -> f64 {
-        if self.log {
-            (value / self.min).ln() / (self.max / self.min).ln()
-        } else {
-            (value - self.min) / (self.max - self.min)
-        }
+        self.scale()(value)
+    }
+
+    /// [`fraction`](Self::fraction), made ready for many values.
+    pub(crate) fn scale(&self) -> impl Fn(f64) -> f64 {
+        let beyond_min = |value: f64| if self.log { (value / self.min).ln() } else { value - self.min };
+        let span = beyond_min(self.max);
+        move |value| beyond_min(value) / span
     }
 
     /// The value at a fraction of the axis; the inverse of [`fraction`](Self::fraction).

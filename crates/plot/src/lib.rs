@@ -5,6 +5,7 @@
 
 mod axis;
 mod chart;
+mod damage;
 mod data;
 mod ink;
 mod layout;

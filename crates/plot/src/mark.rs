@@ -216,8 +216,14 @@ pub fn trace_log(from: f64, to: f64, count: usize, point: &dyn Fn(f64) -> Option
 
 fn sample(from: f64, to: f64, log: bool, count: usize, point: &dyn Fn(f64) -> Option<Point>) -> Vec<Point> {
     let last = count.max(2) - 1;
-    (0..=last)
-        .filter_map(|step| point(between(from, to, log, step as f64 / last as f64)))
-        .filter(|(x, y)| x.is_finite() && y.is_finite())
-        .collect()
+    // One power for the whole curve, and not one for each point.
+    let (ratio, mut at) = (between(1.0, to / from, log, 1.0 / last as f64), from);
+    let mut points = Vec::with_capacity(last + 1);
+    for step in 1..last + 2 {
+        if let Some((x, y)) = point(at).filter(|(x, y)| x.is_finite() && y.is_finite()) {
+            points.push((x, y));
+        }
+        at = if log && step < last { at * ratio } else { between(from, to, log, step as f64 / last as f64) };
+    }
+    points
 }

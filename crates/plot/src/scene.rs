@@ -56,6 +56,25 @@ impl Rect {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
     }
 
+    /// The least rectangle that holds both.
+    pub(crate) fn joined(&self, other: &Self) -> Self {
+        let corners = |rect: &Self| [(rect.left, rect.top), (rect.right, rect.bottom)];
+        Self::hull([corners(self), corners(other)].as_flattened())
+    }
+
+    /// The least rectangle that holds the points.
+    pub(crate) fn hull(points: &[Point]) -> Self {
+        let mut hull = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
+        for &(x, y) in points {
+            // `f64::min` and `max` are calls in wasm, and every point of a chart passes here.
+            hull.left = if x < hull.left { x } else { hull.left };
+            hull.top = if y < hull.top { y } else { hull.top };
+            hull.right = if x > hull.right { x } else { hull.right };
+            hull.bottom = if y > hull.bottom { y } else { hull.bottom };
+        }
+        hull
+    }
+
     pub(crate) fn corners(&self) -> Vec<Point> {
         vec![(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
     }
@@ -72,10 +91,15 @@ pub struct Frame {
 
 impl Frame {
     /// The pixel of a point. Zero on a logarithmic axis is far outside, and a negative value is NaN.
-    pub fn pixel(&self, (x, y): Point) -> Point {
-        let (width, height) = self.rect.size();
+    pub fn pixel(&self, point: Point) -> Point {
+        self.projection()(point)
+    }
+
+    /// [`pixel`](Self::pixel), made ready for many points.
+    pub(crate) fn projection(&self) -> impl Fn(Point) -> Point {
+        let ((width, height), across, up) = (self.rect.size(), self.x.scale(), self.y.scale());
         let near = |fraction: f64| fraction.clamp(-1e6, 1e6);
-        (self.rect.left + near(self.x.fraction(x)) * width, self.rect.bottom - near(self.y.fraction(y)) * height)
+        move |(x, y)| (self.rect.left + near(across(x)) * width, self.rect.bottom - near(up(y)) * height)
     }
 
     /// The point at a pixel, kept within the axes.
@@ -110,10 +134,10 @@ pub struct Piece {
 /// One line of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
-    /// The text, run by run.
-    pub runs: Vec<Run>,
     /// The room it takes.
     pub rect: Rect,
+    /// The text, run by run.
+    pub runs: Vec<Run>,
     /// The size of the font.
     pub size: f64,
     /// The colour.

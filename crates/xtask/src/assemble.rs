@@ -12,7 +12,7 @@ use crate::{
 /// Adds the text, notes, styles, fonts and start-up script. A draft forgives faults in the lessons.
 pub fn add_content(shell: &Shell, dir: &Path, is_draft: bool) -> Result<()> {
     files::write(dir.join("site.css"), styles()?)?;
-    files::write(dir.join("boot.js"), boot_script(&["page.js", "start.js"])?)?;
+    files::write(dir.join("boot.js"), boot_script(&["first.js", "page.js", "start.js"])?)?;
     files::write(dir.join("icon.svg"), files::read("site/icon.svg")?)?;
     files::write(dir.join("LICENSE.txt"), files::read("LICENSE")?)?;
     for name in ["fonts/pipeflow-math.woff2", "fonts/LICENSE.txt"] {

@@ -103,7 +103,8 @@ fn complete(shell: &Shell, dir: &Path, finish: Finish) -> Result<()> {
     shrink::fingerprint(dir, &["site.css", "boot.js", "site.js", "site_bg.wasm"])?;
     package::scorm(dir, Compression::best())?;
     files::write(dir.join(SINGLE_FILE), single_file)?;
-    add_figures_program(shell, dir)
+    add_figures_program(shell, dir)?;
+    ask_for_wasm_at_once(dir)
 }
 
 /// Adds the smaller program that a figure's own address loads. The downloads do without it.
@@ -115,6 +116,19 @@ fn add_figures_program(shell: &Shell, dir: &Path) -> Result<()> {
         (dir.join("index.html"), r#"data-figures-wasm="figures_bg.wasm" data-figures-bindings="figures.js""#);
     files::write(&index, files::replace(&files::read_text(&index)?, "data-wasm=", &format!("{names} data-wasm="))?)?;
     shrink::fingerprint(dir, &["figures.js", "figures_bg.wasm"])
+}
+
+/// Puts a copy of `first.js` ahead of the start-up script, with the same names of files.
+fn ask_for_wasm_at_once(dir: &Path) -> Result<()> {
+    let index = dir.join("index.html");
+    let page = files::read_text(&index)?;
+    let names = page.find("data-figures-wasm").and_then(|at| page[at..].split('>').next());
+    let names = names.context("index.html no longer names its programs")?;
+    let script = assemble::boot_script(&["first.js"])?;
+    // Without its comments, so that rewording one does not change the hash that servers admit.
+    let code: String = script.lines().map(str::trim).filter(|line| !line.starts_with("//")).collect();
+    let tag = "<script src=\"boot";
+    files::write(&index, files::replace(&page, tag, &format!("<script {names}>{code}</script>\n{tag}"))?)
 }
 
 fn built_wasm(profile: &str) -> PathBuf {

@@ -1,20 +1,19 @@
-//! A scene on a canvas: strokes through plotters, and text run by run.
-
-use std::cell::RefCell;
-use std::f64::consts::FRAC_PI_2;
+//! A scene on a canvas: strokes through plotters, and then the labels.
 
 use js_sys::Array;
 use leptos::prelude::document;
-use plot::{Dash, Form, ITALIC_FONTS, Ink, Label, Point, SUBPIXELS, Scene, Theme, UPRIGHT_FONTS, number};
+use plot::{Dash, Form, Piece, Point, Rect, SUBPIXELS, Scene, Theme};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use super::pen;
 
 /// A canvas and its context.
 pub struct Canvas {
     /// The element.
     pub element: HtmlCanvasElement,
-    context: CanvasRenderingContext2d,
+    pub(super) context: CanvasRenderingContext2d,
 }
 
 impl Canvas {
@@ -35,8 +34,7 @@ impl Canvas {
             self.element.set_width(width as u32);
             self.element.set_height(height as u32);
         }
-        self.place((0.0, 0.0), 1.0, 1.0);
-        self.context.clear_rect(0.0, 0.0, width, height);
+        self.wipe(&Rect { left: 0.0, top: 0.0, right: width, bottom: height }, 1.0);
         if let Some(colour) = fill {
             self.context.set_fill_style_str(colour);
             self.context.fill_rect(0.0, 0.0, width, height);
@@ -45,28 +43,60 @@ impl Canvas {
 
     /// Draws a scene with its corner at `origin`, at `scale` pixels of the canvas to one of the scene.
     pub fn draw(&self, scene: &Scene, origin: Point, scale: f64, theme: Theme) {
+        self.paint(&scene.pieces, origin, scale, theme);
+        pen::write(&self.context, &scene.labels.iter().collect::<Vec<_>>(), theme);
+    }
+
+    /// Turns a scene that was drawn at this scale and in this theme into another.
+    pub fn redraw(&self, scene: &Scene, before: &Scene, scale: f64, theme: Theme) {
+        let wiped = scene.damage(before);
+        self.wipe(&wiped, scale);
+        self.paint(&scene.pieces, (0.0, 0.0), scale, theme);
+        let labels: Vec<_> = scene.labels.iter().filter(|label| label.reach().meets(&wiped)).collect();
+        pen::write(&self.context, &labels, theme);
+    }
+
+    fn wipe(&self, rect: &Rect, scale: f64) {
+        // Whole pixels, with room for the rounding of strokes, or their edges would build up.
+        let slack = 1.0 / SUBPIXELS;
+        let (left, top) = (((rect.left - slack) * scale).floor(), ((rect.top - slack) * scale).floor());
+        let (right, bottom) = (((rect.right + slack) * scale).ceil(), ((rect.bottom + slack) * scale).ceil());
+        self.place((0.0, 0.0), 1.0, 1.0);
+        self.context.clear_rect(left, top, right - left, bottom - top);
+    }
+
+    /// Paints the pieces, and leaves the context in the scene's pixels.
+    fn paint(&self, pieces: &[Piece], origin: Point, scale: f64, theme: Theme) {
         let Some(mut backend) = CanvasBackend::with_canvas_object(self.element.clone()) else { return };
         self.context.set_line_cap("round");
         self.context.set_line_join("round");
         self.place(origin, scale, 1.0 / SUBPIXELS);
-        for piece in &scene.pieces {
-            match piece.form {
-                Form::Path(_, dash) if dash != Dash::Solid => {
+        let mut last_stroke = None;
+        for piece in pieces {
+            let style = Some((piece.ink, piece.width, piece.opacity));
+            match &piece.form {
+                Form::Path(points, Dash::Solid) if style == last_stroke => self.stroke_again(points),
+                Form::Path(_, dash) if *dash != Dash::Solid => {
                     self.set_dashes(&dash.pattern(piece.width));
                     plot::paint(&mut backend, piece, theme);
                     self.set_dashes(&[]);
                 }
                 _ => plot::paint(&mut backend, piece, theme),
             }
+            if piece.width > 0.0 {
+                last_stroke = style.filter(|_| piece.opacity > 0.0);
+            }
         }
-        self.context.set_stroke_style_str(&Ink::Paper.css(theme));
-        self.context.set_line_width(3.0);
-        let mut pen = Pen { context: &self.context, font: (0.0, false), ink: None, theme };
-        for label in &scene.labels {
-            let (x, y) = label.rect.centre();
-            self.place((origin.0 + x, origin.1 + y), scale, 1.0);
-            pen.write(label);
+        self.place(origin, scale, 1.0);
+    }
+
+    /// Strokes a line in the style that plotters last set. It would word that style afresh for every line of a grid.
+    fn stroke_again(&self, points: &[Point]) {
+        self.context.begin_path();
+        for (x, y) in points {
+            self.context.line_to((x * SUBPIXELS).round(), (y * SUBPIXELS).round());
         }
+        self.context.stroke();
     }
 
     fn place(&self, (x, y): Point, scale: f64, unit: f64) {
@@ -78,72 +108,4 @@ impl Canvas {
             .context
             .set_line_dash(&pattern.iter().map(|length| JsValue::from(length * SUBPIXELS)).collect::<Array>());
     }
-}
-
-/// Writes labels, changing font and colour only when it must: the browser parses each afresh.
-struct Pen<'a> {
-    context: &'a CanvasRenderingContext2d,
-    font: (f64, bool),
-    ink: Option<Ink>,
-    theme: Theme,
-}
-
-impl Pen<'_> {
-    /// Writes a label centred on the origin.
-    fn write(&mut self, label: &Label) {
-        if self.ink.replace(label.ink) != Some(label.ink) {
-            self.context.set_fill_style_str(&label.ink.css(self.theme));
-        }
-        if label.turned {
-            let _ = self.context.rotate(-FRAC_PI_2);
-        }
-        let width = |run: &plot::rich::Run| {
-            run.text.chars().map(|c| measure(c, run.italic)).sum::<f64>() * run.metrics(label.size).0
-        };
-        let start = label.runs.iter().map(width).sum::<f64>() / -2.0;
-        // The whole rim goes first, so that it covers no letter.
-        for is_rim in [true, false].into_iter().skip(usize::from(!label.halo)) {
-            let mut x = start;
-            for run in &label.runs {
-                let (size, lowered) = run.metrics(label.size);
-                if std::mem::replace(&mut self.font, (size, run.italic)) != (size, run.italic) {
-                    self.context.set_font(&font(size, run.italic));
-                }
-                let y = label.drop() + lowered;
-                let _ = if is_rim {
-                    self.context.stroke_text(&run.text, x, y)
-                } else {
-                    self.context.fill_text(&run.text, x, y)
-                };
-                x += width(run);
-            }
-        }
-    }
-}
-
-fn font(size: f64, italic: bool) -> String {
-    let (style, family) = if italic { ("italic ", ITALIC_FONTS) } else { ("", UPRIGHT_FONTS) };
-    [style, &number::ascii(size, 3), "px ", family].concat()
-}
-
-/// The width of a character as a fraction of the font's size. Each is measured once.
-pub fn measure(c: char, italic: bool) -> f64 {
-    const SIZE: f64 = 100.0;
-    thread_local! {
-        static RULER: Option<Canvas> = Canvas::detached();
-        static WIDTHS: RefCell<Vec<((char, bool), f64)>> = const { RefCell::new(Vec::new()) };
-    }
-    WIDTHS.with_borrow_mut(|widths| match widths.binary_search_by_key(&(c, italic), |entry| entry.0) {
-        Ok(index) => widths[index].1,
-        Err(index) => {
-            let measured = RULER.with(|ruler| {
-                let context = &ruler.as_ref()?.context;
-                context.set_font(&font(SIZE, italic));
-                Some(context.measure_text(c.encode_utf8(&mut [0; 4])).ok()?.width() / SIZE)
-            });
-            let width = measured.unwrap_or_else(|| plot::estimate(c, italic));
-            widths.insert(index, ((c, italic), width));
-            width
-        }
-    })
 }

@@ -2,41 +2,30 @@
 
 mod canvas;
 mod panel;
+mod pen;
 mod probe;
+mod surface;
 
-pub use canvas::{Canvas, measure};
+pub use canvas::Canvas;
+pub use pen::measure;
 
 use course::Lang;
 use leptos::{html, prelude::*};
-use plot::{Chart, Frame, Point};
+use plot::{Chart, Point};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::reactive::{effect, memo, part};
 use crate::{dom, router, theme};
 use panel::Panel;
-
-/// The font size at which a pixel of a scene is a pixel of CSS. Larger type enlarges the whole chart.
-const NORMAL_FONT_SIZE: f64 = 16.0;
+use surface::{Drawn, Surface};
 
 /// Told the index of a chart, and the point to which its handle was moved.
 pub type OnDrag = Option<Callback<(usize, Point)>>;
 
-/// Where a chart was last drawn.
-#[derive(Clone, PartialEq)]
-struct Drawn {
-    frame: Frame,
-    /// Pixels of CSS to one of the frame.
-    zoom: f64,
-}
-
-/// A canvas with its size, which is read only when it changes: reading it forces a layout.
-struct Surface {
-    canvas: Canvas,
-    size: (f64, f64),
-    zoom: f64,
-    /// What it shows, at which pixel ratio and in which theme.
-    shows: Option<(Chart, f64, plot::Theme)>,
+/// What a chart says of itself while an input is refused.
+pub fn no_result(lang: Lang) -> &'static str {
+    lang.pick("No result. The reason is under the controls.", "結果がありません。理由は入力欄の下に示します。")
 }
 
 /// The panels of a figure, each with its probe.
@@ -72,7 +61,9 @@ pub fn Charts(
                 (new, _) => frames.extend(new),
             }
         }
-        drawn.set(frames);
+        if frames != *drawn.read_untracked() {
+            drawn.set(frames);
+        }
         is_drawn.set(surfaces.len() == charts.len());
     };
     let draw_next_frame = move || {
@@ -117,44 +108,12 @@ pub fn Charts(
         dom::listen(&window(), event, move |_| draw());
     }
 
-    let rooms = memo(move || charts.read().iter().map(|chart| chart.room).collect::<Vec<_>>());
+    let shapes = memo(move || charts.read().iter().map(|chart| (chart.room, chart.has_axes())).collect::<Vec<_>>());
     let panels = part(move || {
-        let panel = |(index, room)| view! { <Panel index room charts drawn lang description on_drag /> };
-        rooms.get().into_iter().enumerate().map(panel).collect_view().into_any()
+        let panel = |(index, (room, has_axes))| {
+            view! { <Panel index room has_axes charts drawn lang description on_drag /> }
+        };
+        shapes.get().into_iter().enumerate().map(panel).collect_view().into_any()
     });
     view! { <div class="panels" node_ref=holder>{panels}</div> }
-}
-
-impl Surface {
-    fn of(element: HtmlElement) -> Option<Self> {
-        let mut surface =
-            Self { canvas: Canvas::of(element.unchecked_into())?, size: (0.0, 0.0), zoom: 1.0, shows: None };
-        surface.measure();
-        Some(surface)
-    }
-
-    fn measure(&mut self) {
-        let rect = self.canvas.element.get_bounding_client_rect();
-        let style = window().get_computed_style(&self.canvas.element).ok().flatten();
-        let font_size = style.and_then(|style| style.get_property_value("font-size").ok());
-        let zoom = font_size.map(|size| js_sys::parse_float(&size) / NORMAL_FONT_SIZE).filter(|zoom| *zoom > 0.0);
-        let measured = ((rect.width(), rect.height()), zoom.unwrap_or(1.0));
-        if measured != (self.size, self.zoom) {
-            ((self.size, self.zoom), self.shows) = (measured, None);
-        }
-    }
-
-    /// Draws the chart, unless the canvas shows it already.
-    fn show(&mut self, chart: &Chart) -> Option<Drawn> {
-        let (ratio, theme) = (window().device_pixel_ratio(), untrack(theme::current));
-        if self.shows.as_ref().is_some_and(|shows| (&shows.0, shows.1, shows.2) == (chart, ratio, theme)) {
-            return None;
-        }
-        let (width, height) = self.size;
-        let scene = plot::layout(chart, (width / self.zoom, height / self.zoom), &measure);
-        self.canvas.clear((width * ratio, height * ratio), None);
-        self.canvas.draw(&scene, (0.0, 0.0), ratio * self.zoom, theme);
-        self.shows = Some((chart.clone(), ratio, theme));
-        Some(Drawn { frame: scene.frame, zoom: self.zoom })
-    }
 }

@@ -4,7 +4,7 @@ use course::Lang;
 use leptos::{ev, html, prelude::*};
 use plot::{Chart, Point, Room, rich};
 
-use super::{Drawn, OnDrag, probe};
+use super::{Drawn, OnDrag, no_result, probe};
 use crate::reactive::text;
 use crate::{dom, theme};
 
@@ -16,6 +16,7 @@ const KEY_STEPS: f64 = 50.0;
 pub(super) fn Panel(
     index: usize,
     room: Room,
+    has_axes: bool,
     charts: Signal<Vec<Chart>>,
     drawn: RwSignal<Vec<Drawn>>,
     lang: Lang,
@@ -27,7 +28,6 @@ pub(super) fn Panel(
     let cursor = RwSignal::new(None::<Point>);
     let is_dragging = StoredValue::new(false);
     let surface = move || drawn.read().get(index).cloned();
-    let has_axes = move || charts.read().get(index).is_some_and(Chart::has_axes);
     let handle =
         move || Some(surface()?.frame.pixel(charts.read().get(index)?.handle().filter(|_| on_drag.is_some())?));
 
@@ -103,7 +103,7 @@ pub(super) fn Panel(
         <div
             class=["panel ", room.name()].concat()
             node_ref=panel
-            data-description=text(move || description.get())
+            data-no-result=no_result(lang)
             on:pointerdown=press
             on:pointermove=follow
             on:pointerup=release
@@ -117,7 +117,7 @@ pub(super) fn Panel(
                 class="cursor"
                 role="application"
                 tabindex="0"
-                hidden=move || !has_axes()
+                hidden=!has_axes
                 aria-label=lang.pick("Probe. The arrow keys read the curves.", "プローブ。矢印キーで曲線の値を読み取れます。")
             ></div>
             <div

@@ -6,11 +6,46 @@ use leptos::{ev, html, prelude::*};
 use plot::rich;
 
 use super::State;
-use crate::reactive::{derived, memo, part, text};
+use super::menu::{Menu, option, preset_menu};
+use crate::dom;
+use crate::reactive::{derived, memo, part, settled, text};
 use crate::router::Pace;
 
 /// The widest row of options, in Latin letters, that fits a phone.
 const ROW_WIDTH: usize = 44;
+
+/// All that a control shows. A step of one slider so leaves the other controls asleep.
+#[derive(Default, PartialEq)]
+struct Look {
+    is_shown: bool,
+    is_fixed: bool,
+    is_refused: bool,
+    /// The field's text, or the name of the chosen option.
+    value: String,
+    unit: &'static str,
+    spoken: String,
+    notch: u32,
+}
+
+impl Look {
+    fn of(param: &Param, state: State, lang: Lang, problems: &[Problem]) -> Self {
+        let inputs = state.inputs();
+        let mut look = Self {
+            is_shown: param.is_shown(&inputs) && !state.is_hidden(param.name),
+            is_fixed: state.is_fixed(param.name),
+            is_refused: problems.iter().any(|problem| problem.param == Some(param.name)),
+            ..Self::default()
+        };
+        if param.choices.is_empty() {
+            (look.value, look.spoken) = (inputs.field(param), inputs.spoken(param, lang));
+            (look.unit, look.notch) = (inputs.shown(param.unit).symbol, param.notch_of(inputs.number(param.name)));
+        } else if !look.is_refused {
+            // After a bad address no option is chosen, so that choosing the default mends it too.
+            look.value = inputs.choice(param.name).into();
+        }
+        look
+    }
+}
 
 /// The controls of a figure, and why any value was refused.
 #[component]
@@ -21,12 +56,12 @@ pub fn Controls(
     #[prop(optional_no_strip)] presets: Option<Presets>,
 ) -> impl IntoView {
     let control = move |param: &'static Param| {
-        let is_refused = derived(move || problems.read().iter().any(|it| it.param == Some(param.name)));
-        let is_shown = memo(move || param.is_shown(&state.inputs()) && !state.is_hidden(param.name));
+        let look = settled(move || Look::of(param, state, lang, &problems.read()));
+        let is_shown = memo(move || look.read().is_shown);
         part(move || match (is_shown.get(), param.choices) {
             (false, _) => ().into_any(),
-            (true, []) => view! { <Number param state lang is_refused /> }.into_any(),
-            (true, _) => view! { <Choice param state lang is_refused /> }.into_any(),
+            (true, []) => view! { <Number param state lang look /> }.into_any(),
+            (true, _) => view! { <Choice param state lang look /> }.into_any(),
         })
     };
     let alert = memo(move || {
@@ -45,22 +80,19 @@ pub fn Controls(
 }
 
 #[component]
-fn Number(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bool>) -> impl IntoView {
+fn Number(param: &'static Param, state: State, lang: Lang, look: RwSignal<Look>) -> impl IntoView {
     let field = NodeRef::<html::Input>::new();
-    let understood = memo(move || state.inputs().field(param));
     let commit = move || {
-        let Some((field, before)) = field.try_get_untracked().flatten().zip(understood.try_get_untracked()) else {
-            return;
-        };
+        let Some(field) = field.try_get_untracked().flatten() else { return };
+        let inputs = || untrack(|| state.inputs());
         // An untouched field may show a rounded value, which must not replace the exact one.
-        if field.value() != before {
-            state.set(param.name, &untrack(|| state.inputs()).understand(param, &field.value()), Pace::Once);
-            field.set_value(&understood.get_untracked());
+        if field.value() != inputs().field(param) {
+            state.set(param.name, &inputs().understand(param, &field.value()), Pace::Once);
+            field.set_value(&inputs().field(param));
         }
     };
-    // The Enter that ends a Japanese composition is not meant for us. Safari marks it by its key code alone.
     let commit_on_enter = move |event: ev::KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() && event.key_code() != 229 {
+        if dom::is_enter(&event) {
             event.prevent_default();
             commit();
         }
@@ -70,8 +102,7 @@ fn Number(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bo
         let pace = if event.type_() == "input" { Pace::Moving } else { Pace::Once };
         state.set(param.name, &param.written(param.value_at(notch)), pace);
     };
-    let is_fixed = move || state.is_fixed(param.name);
-    let unit = memo(move || rich::html(state.inputs().shown(param.unit).symbol));
+    let is_fixed = move || look.read().is_fixed;
     view! {
         <div class="control" data-param=param.name>
             <label>
@@ -86,20 +117,20 @@ fn Number(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bo
                     enterkeyhint="done"
                     placeholder=param.optional.then_some("—")
                     disabled=is_fixed
-                    aria-invalid=text(move || is_refused.get().to_string())
-                    prop:value=text(move || understood.get())
+                    aria-invalid=text(move || look.read().is_refused.to_string())
+                    prop:value=text(move || look.read().value.clone())
                     on:keydown=commit_on_enter
                     on:blur=move |_| commit()
                 />
-                <span class="unit" inner_html=text(move || unit.get())></span>
+                <span class="unit" inner_html=text(move || rich::html(look.read().unit))></span>
             </label>
             <input
                 type="range"
                 max=param.notches().to_string()
                 aria-label=rich::plain(&param.caption(lang))
-                aria-valuetext=text(move || rich::plain(&state.inputs().spoken(param, lang)))
+                aria-valuetext=text(move || rich::plain(&look.read().spoken))
                 disabled=is_fixed
-                prop:value=text(move || param.notch_of(state.inputs().number(param.name)).to_string())
+                prop:value=text(move || look.read().notch.to_string())
                 on:input=slide
                 on:change=slide
             />
@@ -108,22 +139,20 @@ fn Number(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bo
 }
 
 #[component]
-fn Choice(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bool>) -> impl IntoView {
-    // After a bad address no option is chosen, so that choosing the default mends it too.
-    let current = move || if is_refused.get() { "" } else { state.inputs().choice(param.name) };
+fn Choice(param: &'static Param, state: State, lang: Lang, look: RwSignal<Look>) -> impl IntoView {
     let choose = move |event: ev::Event| state.set(param.name, &event_target_value(&event), Pace::Once);
-    let is_fixed = move || state.is_fixed(param.name);
+    let is_fixed = move || look.read().is_fixed;
     let caption = rich::html(&param.caption(lang));
     let letters = |label: &str| rich::plain(label).chars().map(|c| if c < '\u{2e80}' { 1 } else { 2 }).sum::<usize>();
     if param.choices.iter().map(|choice| letters(choice.1.get(lang)) + 3).sum::<usize>() > ROW_WIDTH {
         let options = param.choices.iter().map(|choice| option(choice.0, &rich::plain(choice.1.get(lang))));
-        let (options, chosen) = (options.collect::<String>(), derived(move || current().into()));
+        let (options, chosen) = (options.collect::<String>(), derived(move || look.read().value.clone()));
         let on_choose = Callback::new(move |value: String| state.set(param.name, &value, Pace::Once));
         return view! { <Menu name=param.name caption options chosen is_fixed=derived(is_fixed) on_choose /> }
             .into_any();
     }
     let button = move |(value, label): &'static course::figure::Choice| {
-        let is_chosen = move || current() == *value;
+        let is_chosen = move || look.read().value == *value;
         view! {
             <label>
                 <input type="radio" name=param.name value=*value prop:checked=is_chosen />
@@ -138,65 +167,4 @@ fn Choice(param: &'static Param, state: State, lang: Lang, is_refused: Signal<bo
         </fieldset>
     }
     .into_any()
-}
-
-/// A menu of ready-made values, which shows the entry that the figure is set to, if there is one.
-fn preset_menu(presets: Presets, state: State, lang: Lang) -> impl IntoView {
-    let list = move || (presets.list)(&state.inputs(), lang);
-    let options = memo(move || {
-        let entries = list().into_iter().enumerate().map(|(index, preset)| option(&index.to_string(), &preset.label));
-        entries.fold(option("", lang.pick("Choose…", "選択…")), |html, entry| html + &entry)
-    });
-    let picked = RwSignal::new(0usize);
-    let chosen = derived(move || {
-        let (list, inputs) = (list(), state.inputs());
-        let is_set = |&(name, value): &(&str, f64)| (inputs.number(name) - value).abs() <= 1e-9 * value.abs();
-        // Two entries may have the same values, and then the one picked should stay.
-        let mut indices = [picked.get()].into_iter().chain(0..list.len());
-        let found = indices.find(|&index| list.get(index).is_some_and(|preset| preset.changes.iter().all(is_set)));
-        found.map_or_else(String::new, |index| index.to_string())
-    });
-    let on_choose = Callback::new(move |value: String| {
-        if let Some((index, preset)) =
-            value.parse().ok().and_then(|index| Some((index, untrack(list).into_iter().nth(index)?)))
-        {
-            picked.set(index);
-            state.apply(&preset.changes, Pace::Once);
-        }
-    });
-    let is_useful = memo(move || list().iter().flat_map(|preset| &preset.changes).any(|it| !state.is_fixed(it.0)));
-    part(move || {
-        let (caption, options) = (rich::html(presets.label.get(lang)), options.get());
-        if !is_useful.get() {
-            return ().into_any();
-        }
-        view! { <Menu name="preset" caption options chosen is_fixed=derived(|| false) on_choose /> }.into_any()
-    })
-}
-
-#[component]
-fn Menu(
-    name: &'static str,
-    caption: String,
-    options: String,
-    chosen: Signal<String>,
-    is_fixed: Signal<bool>,
-    on_choose: Callback<String>,
-) -> impl IntoView {
-    view! {
-        <label class="control menu" data-param=name>
-            <span class="caption" inner_html=caption></span>
-            <select
-                name=name
-                inner_html=options
-                disabled=move || is_fixed.get()
-                prop:value=text(move || chosen.get())
-                on:change=move |event| on_choose.run(event_target_value(&event))
-            ></select>
-        </label>
-    }
-}
-
-fn option(value: &str, label: &str) -> String {
-    ["<option value=\"", value, "\">", &rich::escape(label), "</option>"].concat()
 }

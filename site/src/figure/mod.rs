@@ -3,8 +3,10 @@
 mod controls;
 pub mod export;
 mod full_screen;
+mod menu;
 mod readouts;
 mod results;
+mod reworded;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -22,7 +24,8 @@ use course::{Lang, address::Query};
 use leptos::prelude::*;
 use plot::{Point, rich};
 
-use crate::reactive::{derived, memo};
+use crate::chart::no_result;
+use crate::reactive::{derived, effect_now, memo, settled};
 use crate::router::Pace;
 use toolbar::Toolbar;
 
@@ -37,16 +40,20 @@ pub fn LiveFigure(
     preset: Query,
 ) -> impl IntoView {
     let state = State::new(figure.params, &prefix, preset);
-    let outcome = Memo::new(move |before| Outcome::of(figure, state, lang, before));
+    // A signal and not a memo, so that the many parts which read it are told of a change once.
+    let current = RwSignal::new(Outcome::default());
+    effect_now(Box::new(move || {
+        let outcome = Outcome::of(figure, state, lang, &current.read_untracked());
+        current.set(outcome);
+    }));
+    let outcome: Signal<Outcome> = Signal::from(current);
     let charts = memo(move || outcome.read().view.charts.clone());
     let readouts = derived(move || outcome.read().view.readouts.clone());
-    let problems = derived(move || outcome.read().problems.clone());
-    let is_invalid = move || !outcome.read().problems.is_empty();
-    let description = memo(move || match is_invalid() {
-        true => lang
-            .pick("No result. The reason is under the controls.", "結果がありません。理由は入力欄の下に示します。")
-            .into(),
-        false => outcome.read().view.summary(&state.inputs(), lang),
+    let problems = settled(move || outcome.read().problems.clone());
+    let is_invalid = settled(move || !problems.read().is_empty());
+    let description = memo(move || match is_invalid.get() {
+        true => no_result(lang).into(),
+        false => outcome.read().view.summary(&untrack(|| state.inputs()), lang),
     });
 
     let is_drawn = RwSignal::new(false);
@@ -59,20 +66,20 @@ pub fn LiveFigure(
             state.apply(&changes, Pace::Moving);
         })
     });
-    let status = move || if is_invalid() { Some("invalid") } else { is_drawn.get().then_some("ready") };
+    let status = move || if is_invalid.get() { Some("invalid") } else { is_drawn.get().then_some("ready") };
     view! {
         <div data-figure=figure.id data-state=status role="group" aria-label=rich::plain(figure.title.get(lang))>
             <div class="live">
-                <div class="stage" class:stale=is_invalid>
+                <div class="stage" class:stale=move || is_invalid.get()>
                     <Charts charts=charts.into() lang description=description.into() is_drawn on_drag />
                     <div class="console">
                         // Whatever may change its height stands below the sliders, which must not move under a finger.
-                        <Controls state lang problems presets=figure.presets />
+                        <Controls state lang problems=problems.into() presets=figure.presets />
                         <Readouts readouts state />
                         <Messages outcome />
                     </div>
                 </div>
-                <Toolbar figure state lang outcome />
+                <Toolbar figure state lang outcome is_invalid />
                 <Results sheet=figure.sheet lang outcome />
             </div>
         </div>
@@ -89,12 +96,13 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    fn of(figure: &'static Figure, state: State, lang: Lang, before: Option<&Self>) -> Self {
+    fn of(figure: &'static Figure, state: State, lang: Lang, before: &Self) -> Self {
         let problems = match figure.view(&state.inputs(), lang) {
             Ok(view) => return Self { view, problems: Vec::new() },
             Err(problems) => problems,
         };
-        let last = before.map_or_else(|| figure.show("", lang).unwrap_or_default(), |before| before.view.clone());
+        let is_first = before.view.charts.is_empty();
+        let last = if is_first { figure.show("", lang).unwrap_or_default() } else { before.view.clone() };
         let mut view = View { readouts: last.readouts, ..View::of(last.charts) };
         view.readouts.iter_mut().for_each(|readout| readout.value = Value::Absent);
         Self { view, problems }

@@ -5,14 +5,14 @@ use course::figure::{Table, View};
 use leptos::prelude::*;
 use plot::rich;
 
-use super::{Outcome, working::Working};
+use super::{Outcome, reworded::following, working::Working};
 use crate::figures_only;
-use crate::reactive::{memo, text};
+use crate::reactive::{settled, text};
 
 /// The warnings and notes.
 #[component]
-pub fn Messages(outcome: Memo<Outcome>) -> impl IntoView {
-    let html = memo(move || {
+pub fn Messages(outcome: Signal<Outcome>) -> impl IntoView {
+    let html = move || {
         let (View { warnings, notes, .. }, mut html) = (&outcome.read().view, String::new());
         for (class, sentences) in [("warning", warnings), ("note", notes)] {
             for sentence in sentences {
@@ -20,24 +20,24 @@ pub fn Messages(outcome: Memo<Outcome>) -> impl IntoView {
             }
         }
         html
-    });
-    view! { <div class="messages" role="status" inner_html=text(move || html.get())></div> }
+    };
+    view! { <div class="messages" role="status" node_ref=following(Box::new(html))></div> }
 }
 
 /// The table of results and the worked solution, where the figure has them.
 #[component]
-pub fn Results(sheet: Option<&'static str>, lang: Lang, outcome: Memo<Outcome>) -> impl IntoView {
+pub fn Results(sheet: Option<&'static str>, lang: Lang, outcome: Signal<Outcome>) -> impl IntoView {
     let of_table = move |part: fn(&Table) -> String| outcome.read().view.table.as_ref().map(part).unwrap_or_default();
     let starts_open = outcome.read_untracked().view.table.as_ref().is_none_or(|table| !table.folded);
     let is_open = RwSignal::new(starts_open);
-    let title = memo(move || of_table(|table| rich::html(&table.title)));
-    let cells = memo(move || if is_open.get() { of_table(Table::html) } else { String::new() });
+    let title = settled(move || of_table(|table| rich::html(&table.title)));
+    let cells = move || if is_open.get() { of_table(Table::html) } else { String::new() };
     let on_toggle =
         move |event: leptos::ev::Event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
     view! {
         <details class="results" hidden=move || title.read().is_empty() open=starts_open on:toggle=on_toggle>
             <summary inner_html=text(move || title.get())></summary>
-            <div class="scroll" tabindex="0" inner_html=text(move || cells.get())></div>
+            <div class="scroll" tabindex="0" node_ref=following(Box::new(cells))></div>
         </details>
         {sheet.filter(|_| !figures_only::IS_BUILT).map(|sheet| view! { <Working sheet lang outcome /> })}
     }

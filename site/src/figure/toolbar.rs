@@ -12,10 +12,16 @@ use crate::reactive::{derived, text};
 
 /// Reset, full screen, the table of the curves, downloads, link and embed.
 #[component]
-pub(super) fn Toolbar(figure: &'static Figure, state: State, lang: Lang, outcome: Memo<Outcome>) -> impl IntoView {
+pub(super) fn Toolbar(
+    figure: &'static Figure,
+    state: State,
+    lang: Lang,
+    outcome: Signal<Outcome>,
+    is_invalid: RwSignal<bool>,
+) -> impl IntoView {
     let title = rich::plain(figure.title.get(lang));
     let route = derived(move || Route { query: state.query(), ..Route::new(lang, "figure", figure.id) });
-    let is_invalid = move || !outcome.read().problems.is_empty();
+    let is_invalid = move || is_invalid.get();
     // A sketch alone has no curves to list.
     let has_data = outcome.read_untracked().view.charts.iter().any(|chart| !chart.names().is_empty());
     let download = move |(format, save): (&'static str, export::Save)| {

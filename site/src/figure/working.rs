@@ -15,7 +15,7 @@ const PAUSE_MS: u64 = 150;
 /// The working, in the words of a sheet. Its formulas take longer than a frame to lay out, so while a slider moves
 /// it is dimmed and waits.
 #[component]
-pub(super) fn Working(sheet: &'static str, lang: Lang, outcome: Memo<Outcome>) -> impl IntoView {
+pub(super) fn Working(sheet: &'static str, lang: Lang, outcome: Signal<Outcome>) -> impl IntoView {
     let (name, sheet) = (sheet, RwSignal::new(Sheet::default()));
     spawn(async move { drop(sheet.try_set(dom::sheet(lang, name).await.unwrap_or_default())) });
     let (html, is_waiting, changes) = (RwSignal::new(String::new()), RwSignal::new(false), StoredValue::new(0u32));
@@ -41,5 +41,6 @@ pub(super) fn Working(sheet: &'static str, lang: Lang, outcome: Memo<Outcome>) -
             }
         });
     });
-    view! { <div class="working prose" aria-busy=text(move || is_waiting.get().to_string()) inner_html=text(move || html.get())></div> }
+    let is_busy = text(move || is_waiting.get().to_string());
+    view! { <div class="working prose" aria-busy=is_busy inner_html=text(move || html.get())></div> }
 }

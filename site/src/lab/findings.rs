@@ -14,6 +14,7 @@ use crate::reactive::{derived, memo};
 pub fn Findings(notebook: RwSignal<Notebook>, kind: Kind, lang: Lang) -> impl IntoView {
     let state = State::new(params(kind), "", Query::default());
     let outcome = memo(move || Outcome { view: notebook.read().view(), problems: notebook.read().problems() });
+    let outcome: Signal<Outcome> = Signal::from(outcome);
     let charts = derived(move || outcome.read().view.charts.clone());
     let readouts = derived(move || outcome.read().view.readouts.clone());
     let problems = derived(move || outcome.read().problems.clone());

@@ -2,44 +2,36 @@
 
 pub mod common;
 
-// Lessons 1 to 3.
+mod calculator;
 mod defect_law;
 mod eddy;
 mod entrance;
 mod force_balance;
-mod mixing_length;
-mod near_wall;
-mod poiseuille;
-mod side_view;
-mod stress;
-mod wall_law;
-
-// Lessons 4 to 6.
-mod head_loss;
-mod moody;
-mod roughness;
-mod sand_grain;
-mod smooth_law;
-mod wake;
-
-// Lessons 7 to 9.
 mod formula_error;
+mod head_loss;
 mod iteration;
 mod manning;
+mod mixing_length;
+mod moody;
+mod near_wall;
 mod part_full;
+mod poiseuille;
 mod power_law;
 mod ranged;
 mod refit;
+mod roughness;
+mod sand_grain;
+mod side_view;
+mod smooth_law;
+mod stress;
 mod strickler;
-
-// Pages.
-mod calculator;
+mod wake;
+mod wall_law;
 
 use crate::figure::Figure;
 
 /// The figures, in the order of the lessons.
 pub static ALL: &[Figure] = &[
-    // Lessons 1 to 3.
     entrance::FIGURE,
     force_balance::FIGURE,
     poiseuille::FIGURE,
@@ -48,14 +40,12 @@ pub static ALL: &[Figure] = &[
     mixing_length::FIGURE,
     defect_law::FIGURE,
     wall_law::FIGURE,
-    // Lessons 4 to 6.
     head_loss::FIGURE,
     moody::FIGURE,
     smooth_law::FIGURE,
     roughness::FIGURE,
     sand_grain::FIGURE,
     wake::FIGURE,
-    // Lessons 7 to 9.
     power_law::FIGURE,
     iteration::FIGURE,
     formula_error::FIGURE,
@@ -63,7 +53,6 @@ pub static ALL: &[Figure] = &[
     manning::FIGURE,
     strickler::FIGURE,
     part_full::FIGURE,
-    // Pages.
     calculator::FIGURE,
 ];
 

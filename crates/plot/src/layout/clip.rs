@@ -14,6 +14,9 @@ fn depths(rect: &Rect, (x, y): Point) -> [f64; 4] {
 
 /// The stretches of a line that lie inside `rect` (Liang and Barsky). A NaN breaks the line.
 pub fn line(points: &[Point], rect: &Rect) -> Vec<Vec<Point>> {
+    if points.len() > 1 && points.iter().all(|&point| rect.holds(point)) {
+        return vec![points.to_vec()];
+    }
     let mut stretches: Vec<Vec<Point>> = Vec::new();
     let mut joined = false;
     for pair in points.windows(2) {

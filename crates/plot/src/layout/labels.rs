@@ -10,6 +10,9 @@ type Offer = (Point, f64);
 /// What the key to measured points adds to the width and height of its label: a marker, and a frame.
 const KEY: (f64, f64) = (21.0, 5.0);
 
+/// A curve is cut into this many equal lengths, and its label may stand at any cut.
+const STATIONS: usize = 24;
+
 /// Labels each mark, given what can be seen of it, within `bounds`.
 pub fn place(scene: &mut Scene, marks: &[(&Mark, Vec<Vec<Point>>)], bounds: Rect, measure: Measure) {
     let mut crowd = Crowd::new((bounds.right, bounds.bottom));
@@ -53,7 +56,7 @@ fn in_margin(scene: &mut Scene, mark: &Mark, end: Point, measure: Measure) {
 
 fn beside(scene: &mut Scene, mark: &Mark, points: &[Point], crowd: &mut Crowd, bounds: Rect, measure: Measure) {
     let mut block = Block::fitted(&mark.label, LABEL_SIZE, bounds.size().0 - KEY.0, measure);
-    let hull = hull(points);
+    let hull = Rect::hull(points);
     if mark.shape == Shape::Band && block.extent().0 > hull.size().0 {
         block = block.turned();
     }
@@ -66,7 +69,7 @@ fn beside(scene: &mut Scene, mark: &Mark, points: &[Point], crowd: &mut Crowd, b
             round_point(mark, hull.centre(), extent, place)
         }
         (_, Place::Along(fraction)) => along(mark, points, extent, fraction),
-        (_, place) => round_point(mark, at_fraction(points, 0.5), extent, place),
+        (_, place) => round_point(mark, stations(points)[STATIONS / 2], extent, place),
     };
     let mut best: Option<(Rect, f64)> = None;
     for ((x, y), cost) in offers {
@@ -92,17 +95,6 @@ fn beside(scene: &mut Scene, mark: &Mark, points: &[Point], crowd: &mut Crowd, b
     // On a fill, or over nothing, a rim would show as a smudge.
     let halo = crowd.under(&rect.grown(-1.0)) > 0.0 && mark.ink != Ink::Paper;
     block.set(scene, (x, y), legible(mark.ink), halo);
-}
-
-fn hull(points: &[Point]) -> Rect {
-    let nothing = Rect { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
-    let widen = |rect: Rect, &(x, y): &Point| Rect {
-        left: rect.left.min(x),
-        top: rect.top.min(y),
-        right: rect.right.max(x),
-        bottom: rect.bottom.max(y),
-    };
-    points.iter().fold(nothing, widen)
 }
 
 /// A key stands apart, since among the points its marker would pass for one more measurement.
@@ -151,25 +143,26 @@ fn round_point(mark: &Mark, (x, y): Point, (width, height): (f64, f64), place: P
     sides.into_iter().map(offer).collect()
 }
 
-fn at_fraction(points: &[Point], fraction: f64) -> Point {
-    let mut rest = fraction * points.windows(2).map(|pair| distance(pair[0], pair[1])).sum::<f64>();
+/// The ends of a curve, and the cuts between them.
+fn stations(points: &[Point]) -> [Point; STATIONS + 1] {
+    let mut stations = [points.last().copied().unwrap_or_default(); STATIONS + 1];
+    let step = points.windows(2).map(|pair| distance(pair[0], pair[1])).sum::<f64>() / STATIONS as f64;
+    let (mut next, mut ahead) = (0, 0.0);
     for pair in points.windows(2) {
         let length = distance(pair[0], pair[1]);
-        if rest < length {
-            return lerp(pair[0], pair[1], rest / length);
+        while ahead < length && next < STATIONS {
+            stations[next] = lerp(pair[0], pair[1], ahead / length);
+            (next, ahead) = (next + 1, ahead + step);
         }
-        rest -= length;
+        ahead -= length;
     }
-    points.last().copied().unwrap_or_default()
+    stations
 }
 
 fn along(mark: &Mark, points: &[Point], (width, height): (f64, f64), wish: f64) -> Vec<Offer> {
-    const STATIONS: usize = 24;
-    let stations: Vec<Point> =
-        (0..=STATIONS).map(|index| at_fraction(points, index as f64 / STATIONS as f64)).collect();
     let gap = 3.0 + mark.width / 2.0;
     let mut offers = Vec::new();
-    for (index, near) in stations.windows(3).enumerate() {
+    for (index, near) in stations(points).windows(3).enumerate() {
         let length = distance(near[0], near[2]);
         let normal = if length > 0.0 {
             ((near[2].1 - near[0].1) / length, (near[0].0 - near[2].0) / length)

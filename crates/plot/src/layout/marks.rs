@@ -8,7 +8,7 @@ use crate::{Form, Ink, Mark, Marker, Piece, Point, Scene, Shape};
 pub fn draw(scene: &mut Scene, mark: &Mark) -> Vec<Vec<Point>> {
     // The slack keeps a line that runs along an axis.
     let (rect, bounds) = (scene.frame.rect, scene.frame.rect.grown(0.01));
-    let mut pixels: Vec<Point> = mark.points.iter().map(|&point| scene.frame.pixel(point)).collect();
+    let mut pixels: Vec<Point> = mark.points.iter().copied().map(scene.frame.projection()).collect();
     match (mark.shape, pixels.as_slice()) {
         (Shape::RuleX, &[(x, _)]) => pixels = vec![(x, rect.bottom), (x, rect.top)],
         (Shape::RuleY, &[(_, y)]) => pixels = vec![(rect.left, y), (rect.right, y)],
