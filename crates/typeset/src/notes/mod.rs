@@ -12,8 +12,9 @@ use crate::{article, prose};
 pub use still::still;
 
 const APPENDICES: [&str; 2] = ["symbols", "sources"];
-const STYLES: [&str; 6] = [
+const STYLES: [&str; 7] = [
     "styles/base.css",
+    "styles/boxes.css",
     "styles/math.css",
     "styles/prose.css",
     "styles/tables.css",
