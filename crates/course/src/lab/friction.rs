@@ -1,12 +1,12 @@
 //! From a pipe's readings to Re and f, and from those to its roughness.
 
-use super::report::{Row, corners};
+use super::report::{Reducer, Row, UNCERTAINTY, corners};
 use super::table::{Kind, Pick, Reading, Readings, Role, Scale, Selection};
 use crate::figure::{Inputs, Param, View};
 use crate::figures::common;
 use crate::measured::Measured;
 use crate::unit::{self, Dimension};
-use crate::{Lang, Refusal, names, text};
+use crate::{Lang, Refusal, Text, names, text};
 use pipeflow::fit::{self, RoughnessFit};
 use pipeflow::{G, RE_LAMINAR, RE_TURBULENT, Regime, colebrook, colebrook::Form, darcy, laminar, water::Water};
 use plot::{Axis, Chart, Ink, Mark, Marker, Place, Point, Room, number};
@@ -23,8 +23,7 @@ pub(super) const PARAMS: &[Param] = &[D.optional()];
 /// Points further than this from the theory, as a root mean square, suggest a slip rather than scatter.
 const SUSPECT: f64 = 0.15;
 
-/// Turns a row's readings into its results, or into rich text that says why there are none.
-pub(super) type Reducer<'a> = Box<dyn Fn(&Reading) -> Result<Row, String> + 'a>;
+pub(super) const ROUGHNESS: Text = text("Roughness $k_s$", "相当粗度 $k_s$");
 
 pub(super) fn reducer<'a>(
     selection: &'a Selection,
@@ -96,8 +95,8 @@ pub(super) fn describe(view: &mut View, selection: &Selection, measured: &Measur
     view.charts.extend(deviation_chart(&deviations, &measured.name, lang));
 
     let scaled = |of: fn(RoughnessFit) -> f64| fit.map(of).zip(d).map(|(share, d)| share * d);
-    view.maybe("ks", lang.pick("Roughness $k_s$", "相当粗度 $k_s$"), scaled(|fit| fit.rr), unit::MM);
-    let doubt = lang.pick("Its uncertainty ± (95 %)", "その不確かさ ±（95 %）");
+    view.maybe("ks", ROUGHNESS.get(lang), scaled(|fit| fit.rr), unit::MM);
+    let doubt = UNCERTAINTY.get(lang);
     if d.is_some() {
         view.maybe("ks_uncertainty", doubt, scaled(|fit| fit.uncertainty), unit::MM).figures(2);
     }

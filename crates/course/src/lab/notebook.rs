@@ -1,7 +1,7 @@
 //! The student's table, their choices about it, and all that follows from them.
 
 use super::table::{Kind, Readings, Role, Selection, Table, Unusable, excerpt};
-use super::{Report, params, sample};
+use super::{Report, friction::ROUGHNESS, params, report::POINTS, sample};
 use crate::address::Query;
 use crate::figure::{Inputs, Problem, View};
 use crate::figures::common;
@@ -158,9 +158,9 @@ impl Notebook {
             return report.view.clone();
         }
         let mut view = View::default();
-        view.maybe("points", self.lang.pick("Points", "点の数"), None, unit::ONE);
+        view.maybe("points", POINTS.get(self.lang), None, unit::ONE);
         if self.kind() != Kind::Profile {
-            view.maybe("ks", self.lang.pick("Roughness $k_s$", "相当粗度 $k_s$"), None, unit::MM);
+            view.maybe("ks", ROUGHNESS.get(self.lang), None, unit::MM);
             view.charts.push(common::moody_chart(Room::Tall, Form::Standard, &[], &self.inputs(), self.lang));
         }
         view

@@ -1,7 +1,6 @@
 //! From a velocity profile to κ and A_s.
 
-use super::friction::Reducer;
-use super::report::{Row, corners};
+use super::report::{Reducer, Row, UNCERTAINTY, corners};
 use super::table::{Readings, Role};
 use crate::figure::{Inputs, Param, View};
 use crate::measured::{self, Measured, Plane};
@@ -14,8 +13,10 @@ pub(super) const PARAMS: &[Param] = &[
     Param::log("to", text("Fit up to", "当てはめの上限"), "$y^+$", 300.0, (10.0, 1e5)).optional(),
 ];
 
-/// Unless the reader says otherwise the fit ends at this share of the largest y⁺, where the wake sets in.
+/// The logarithmic layer ends at this share of Re_τ, where the wake sets in. The largest y⁺ stands in for Re_τ.
 const LOG_LAYER_END: f64 = 0.15;
+/// A range of y⁺ narrower than this factor does not fix a slope.
+const LEAST_SPAN: f64 = 3.0;
 
 pub(super) fn checker(readings: &Readings, lang: Lang) -> Reducer<'_> {
     Box::new(move |reading| {
@@ -38,7 +39,8 @@ pub(super) fn checker(readings: &Readings, lang: Lang) -> Reducer<'_> {
 pub(super) fn describe(view: &mut View, measured: &Measured, count: usize, inputs: &Inputs, lang: Lang) {
     let [low, high] = corners(&measured.points);
     let from = inputs.number("from");
-    let to = inputs.optional("to").unwrap_or(number::round((LOG_LAYER_END * high.0).max(3.0 * from), 2));
+    let layer_end = number::round(LOG_LAYER_END * high.0, 2);
+    let to = inputs.optional("to").unwrap_or(layer_end.max(number::round(LEAST_SPAN * from, 2)));
     let outcome = fit::log_law(&measured.points, from, to);
     let fit = outcome.ok();
 
@@ -65,7 +67,7 @@ pub(super) fn describe(view: &mut View, measured: &Measured, count: usize, input
     chart.marks.extend(fit.map(|fit| law(fit.kappa, fit.a_s).width(1.6).titled(fitted).placed(Place::Along(0.95))));
     view.charts.push(chart);
 
-    let doubt = lang.pick("Its uncertainty ± (95 %)", "その不確かさ ±（95 %）");
+    let doubt = UNCERTAINTY.get(lang);
     view.maybe("kappa", lang.pick("Kármán’s constant $κ$", "カルマン定数 $κ$"), fit.map(|fit| fit.kappa), unit::ONE);
     view.maybe("kappa_uncertainty", doubt, fit.map(|fit| fit.kappa_uncertainty), unit::ONE).figures(2);
     view.maybe("a_s", lang.pick("Constant $A_s$", "定数 $A_s$"), fit.map(|fit| fit.a_s), unit::ONE);
@@ -83,6 +85,21 @@ pub(super) fn describe(view: &mut View, measured: &Measured, count: usize, input
             &[&from_text, &to_text, &number::brief(low.0, 3), &number::brief(high.0, 3)],
         )),
         Err(error) => view.warn(&Refusal::from(error).message(lang)),
+    }
+    if layer_end < LEAST_SPAN * wall::BUFFER_END {
+        view.warn(&lang.fill(
+            "The data end at $y^+$ = %1. If that is the axis, $Re_τ$ is too low to trust a fit: the logarithmic law \
+             holds from $y^+$ = 30 to 0.15 $Re_τ$, which leaves it little or no room.",
+            "データは $y^+$ = %1 までです。これが管軸であれば $Re_τ$ が小さすぎて、対数分布則が成り立つ範囲\
+             （$y^+$ = 30〜0.15 $Re_τ$）がほとんどないため、当てはめの結果は信頼できません。",
+            &[&number::brief(high.0, 3)],
+        ));
+    } else if fit.is_some() && (from < wall::BUFFER_END || to > layer_end) {
+        view.note(&lang.fill(
+            "The law holds from $y^+$ = 30 to about %1. The range reaches outside that, which biases $κ$ and $A_s$.",
+            "対数分布則が成り立つ範囲（$y^+$ = 30〜約 %1）の外まで含めると、$κ$ と $A_s$ に偏りが生じます。",
+            &[&number::brief(layer_end, 2)],
+        ));
     }
     if low.0 < start || count > measured.points.len() {
         view.note(lang.pick(

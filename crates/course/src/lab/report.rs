@@ -1,16 +1,19 @@
 //! Everything the lab shows for one table.
 
-use super::table::{Fault, Kind, Readings, Selection, Table};
+use super::table::{Fault, Kind, Reading, Readings, Selection, Table};
 use super::{friction, profile};
 use crate::figure::{self, Inputs, Param, View};
 use crate::measured::{Measured, Plane};
-use crate::{Lang, unit};
+use crate::{Lang, Text, text, unit};
 use plot::{Point, number};
 
 /// The most rows that the table on the page shows.
 const MOST_SHOWN: usize = 100;
 /// The most points that are drawn over other figures.
 const MOST_OVERLAID: usize = 1000;
+
+pub(super) const POINTS: Text = text("Points", "点の数");
+pub(super) const UNCERTAINTY: Text = text("Its uncertainty ± (95 %)", "その不確かさ ±（95 %）");
 
 /// The settings that go with a kind of table.
 pub fn params(kind: Kind) -> &'static [Param] {
@@ -36,6 +39,9 @@ impl Row {
         (self.values[3], self.values[4])
     }
 }
+
+/// Turns a row's readings into its results, or into rich text that says why there are none.
+pub(super) type Reducer<'a> = Box<dyn Fn(&Reading) -> Result<Row, String> + 'a>;
 
 /// The results for a table.
 pub struct Report {
@@ -79,7 +85,7 @@ impl Report {
         let points = rows.iter().map(Row::point).filter(|&(x, y)| x > 0.0 && y > 0.0).collect();
         let measured = Measured { name: label.into(), plane, points };
         let mut view = View::default();
-        view.number("points", lang.pick("Points", "点の数"), rows.len() as f64, unit::ONE);
+        view.number("points", POINTS.get(lang), rows.len() as f64, unit::ONE);
         // A count is exact, so it is not rounded like a measurement.
         view.readouts[0].figures(rows.len().max(1).ilog10() as usize + 1);
         if !measured.points.is_empty() {

@@ -155,7 +155,11 @@ fn what_is_no_table_is_refused_with_its_cause() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(300) })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(300)
+    })]
 
     #[test]
     fn every_row_of_any_text_is_a_point_or_a_fault(
@@ -168,8 +172,9 @@ proptest! {
             let report = lab.report("");
             let mut faulty: Vec<usize> = report.faults.iter().map(|fault| fault.row).collect();
             faulty.dedup();
-            prop_assert_eq!(report.view.value("points"), Some((lab.table.count() - faulty.len()) as f64));
-            prop_assert!(lab.selection.kind == Kind::Profile || report.measured.points.len() + faulty.len() == lab.table.count());
+            let good = lab.table.count() - faulty.len();
+            prop_assert_eq!(report.view.value("points"), Some(good as f64));
+            prop_assert!(lab.selection.kind == Kind::Profile || report.measured.points.len() == good);
         }
     }
 }

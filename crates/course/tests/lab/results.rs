@@ -113,6 +113,21 @@ fn the_log_law_is_fitted_in_the_range_alone() {
 }
 
 #[test]
+fn a_fit_with_no_log_layer_or_outside_it_says_so() {
+    let view = |re_tau: f64, range: &str| {
+        let rows = (1..=90).map(|step| re_tau * f64::from(step) / 90.0).map(|y| format!("{y},{}", 2.5 * y.ln() + 5.5));
+        Lab::open(format!("y+,u+\n{}", rows.collect::<Vec<_>>().join("\n"))).report(range).view
+    };
+    // The layer runs from y⁺ = 30 to 0.15 Re_τ: at 180 there is none, and at 2000 it ends at 300.
+    for (re_tau, is_too_low) in [(180.0, true), (550.0, true), (600.0, false), (2000.0, false)] {
+        assert_eq!(view(re_tau, "").warnings.concat().contains("too low"), is_too_low, "{re_tau}");
+    }
+    for (range, is_outside) in [("", false), ("from=50&to=300", false), ("from=10", true), ("to=1000", true)] {
+        assert_eq!(view(2000.0, range).notes.concat().contains("30 to about 300"), is_outside, "{range}");
+    }
+}
+
+#[test]
 fn a_long_table_is_thinned_for_other_figures_alone() {
     let rows: Vec<String> = (1..=3000).map(|re| format!("{re},0.05")).collect();
     let report = Lab::open(format!("Re,f\n{}", rows.join("\n"))).report("");
