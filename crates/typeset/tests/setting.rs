@@ -141,3 +141,12 @@ fn the_notes_hold_figures_as_svg_and_link_within_themselves() {
     assert!(notes.contains(r##"href="#laminar.fig-moody""##) && notes.contains(r#"href="../index.html#/en/lab""#));
     assert!(!notes.contains("<script") && !notes.contains("data-slot"));
 }
+
+#[test]
+fn every_part_of_the_notes_has_a_running_head() {
+    let notes = file("notes/en.html", "", &[]);
+    for (id, words) in [("laminar", "Lesson 1\u{2003}Title"), ("solutions", "Solutions"), ("symbols", "Title")] {
+        assert!(notes.contains(&format!(r#" id="{id}""#)), "{id}");
+        assert!(notes.contains(&format!(r#"@page {id} {{ @top-right {{ content: "{words}"#)), "{id}");
+    }
+}

@@ -4,7 +4,7 @@ mod exercises;
 mod still;
 
 use base64::{Engine, engine::general_purpose::STANDARD as BASE64};
-use course::address::Query;
+use course::{Lang, address::Query};
 
 use crate::setter::Setter;
 use crate::sources::{Files, Page};
@@ -62,15 +62,22 @@ pub fn set(setters: &[Setter], files: &Files) -> String {
         prose::without_tags(&home.short_title()),
         home.lang.pick("Lecture notes", "講義ノート"),
         styles(files),
-        lessons.iter().map(|lesson| running_head(lesson)).collect::<String>(),
+        running_heads(setters, home.lang),
     )
 }
 
-/// Names the lesson at the top of each of its pages.
-fn running_head(lesson: &Setter) -> String {
-    let (id, label) = (lesson.page.id, lesson.page.chapter_label().unwrap_or_default());
-    let title = prose::without_tags(&lesson.short_title());
-    format!("#{id} {{ page: {id} }} @page {id} {{ @top-right {{ content: \"{label}\u{2003}{title}\" }} }}\n")
+/// Names each part at the top of its pages. A reader finds a part by these, since a browser cannot put page numbers
+/// in the contents.
+fn running_heads(setters: &[Setter], lang: Lang) -> String {
+    let rule = |id: &str, words: &str| {
+        format!("#{id} {{ page: {id} }} @page {id} {{ @top-right {{ content: \"{words}\" }} }}\n")
+    };
+    let of_page = |setter: &Setter| {
+        let label = setter.page.chapter_label().map(|label| label + "\u{2003}").unwrap_or_default();
+        rule(setter.page.id, &(label + &prose::without_tags(&setter.short_title())))
+    };
+    let pages: String = setters.iter().filter(|setter| holds(setter.page)).map(of_page).collect();
+    pages + &rule("solutions", exercises::solutions_title(lang))
 }
 
 fn cover(home: &Setter, lessons: &[&Setter], appendices: &[&Setter]) -> String {
