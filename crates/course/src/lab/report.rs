@@ -25,6 +25,7 @@ pub fn params(kind: Kind) -> &'static [Param] {
 }
 
 /// The results of one good row, in SI. The last two are its point on the chart.
+#[derive(Clone, Copy)]
 pub(super) struct Row {
     pub index: usize,
     pub values: [f64; 5],
@@ -142,9 +143,15 @@ impl Report {
         };
         let mut head = vec![lang.pick("Row", "行").to_owned()];
         head.extend(self.heads().iter().copied().chain(self.regime_head(lang)).map(String::from));
+        // A rig's flows are read at a glance in L/s, and need powers of ten in SI.
+        if self.kind == Kind::Pipe {
+            head[1] = "$Q$ (L/s)".into();
+        }
         let cells = |row: &Row| {
+            let mut shown = *row;
+            shown.values[0] = unit::L_PER_S.from_si(row.values[0]);
             let mut cells = vec![table.row_number(row.index).to_string()];
-            cells.extend(self.results(row).iter().map(|&value| number::rounded(value, 4)));
+            cells.extend(self.results(&shown).iter().map(|&value| number::rounded(value, 4)));
             cells.extend(self.regime_head(lang).map(|_| friction::regime(row, lang).into()));
             cells
         };

@@ -136,6 +136,16 @@ fn a_long_table_is_thinned_for_other_figures_alone() {
 }
 
 #[test]
+fn the_page_gives_the_flow_in_litres_and_the_download_in_si() {
+    let lab = Lab::open("Volume (L),t (s),hf (mm)\n5,20,120");
+    let report = lab.report("");
+    let table = report.view.table.as_ref().unwrap();
+    assert_eq!([&table.head[1], &table.rows[0][1]], ["$Q$ (L/s)", "0.2500"]);
+    let csv = report.csv(&lab.table, Lang::En);
+    assert!(csv.contains("Q (m³/s)") && csv.contains("\n2,0.00025,"), "{csv}");
+}
+
+#[test]
 fn the_download_has_every_row_and_its_text_stays_text() {
     let lab =
         Lab::open("Re;f;=cmd()\n1e5;0.02;@SUM(A1)\n+A1;0.03;\"say \"\"hi\"\", -1\"\n2e5;0.01;-1+2\n3e5;0.01;-1.5");
