@@ -49,7 +49,9 @@ pub fn Findings(notebook: RwSignal<Notebook>, kind: Kind, lang: Lang) -> impl In
             <div hidden=is_waiting>
                 <Results sheet=None lang outcome />
                 <div class="actions" on:click=download>
-                    <button name="table" class="primary">{lang.pick("Download the table (CSV)", "表をダウンロード（CSV）")}</button>
+                    <button name="table" class="primary">
+                        {lang.pick("Download the table (CSV)", "表をダウンロード（CSV）")}
+                    </button>
                     <button name="PNG">{lang.pick("Chart (PNG)", "図（PNG）")}</button>
                     <button name="SVG">{lang.pick("Chart (SVG)", "図（SVG）")}</button>
                 </div>

@@ -126,7 +126,8 @@ pub fn Source(notebook: RwSignal<Notebook>, lang: Lang) -> impl IntoView {
         <section class="source">
             <label>
                 <b>{lang.pick("Paste cells from a spreadsheet", "表計算ソフトのセルを貼り付け")}</b>
-                <textarea name="table" node_ref=text_box rows="8" wrap="off" spellcheck="false" on:input=on_input></textarea>
+                <textarea name="table" node_ref=text_box rows="8" wrap="off" spellcheck="false" on:input=on_input>
+                </textarea>
             </label>
             <div class="actions" on:click=on_click>
                 <button name="open">{lang.pick("Open a file…", "ファイルを開く…")}</button>
@@ -145,7 +146,7 @@ fn remarks(notebook: &Notebook, is_kept: bool, lang: Lang) -> String {
     let name = if name.is_empty() { name } else { name + lang.pick(": ", "：") };
     let unkept = lang.pick(
         " This browser cannot keep the table, so reloading the page will lose it.",
-        "このブラウザーでは表を保存できないため、ページを再読み込みすると失われます。",
+        "このブラウザでは表を保存できないため、ページを再読み込みすると失われます。",
     );
     match (notebook.refusal(), notebook.table()) {
         (Some(cause), _) => ["<p role=\"alert\">", &name, cause.message(lang), "</p>"].concat(),

@@ -26,20 +26,19 @@ pub fn Exercises(lang: Lang, lesson: String) -> impl IntoView {
 #[component]
 pub fn OneExercise(lang: Lang, id: String) -> impl IntoView {
     let found = exercises::find(&id);
-    let refusal = move || {
-        match (found, router::route().query.get("seed")) {
+    let refusal = move || match (found, router::route().query.get("seed")) {
         (None, _) => lang.fill(
             "<p role=\"alert\">There is no exercise “%1”. See <a href=\"%2\">the list</a>.</p>",
             "<p role=\"alert\">「%1」という問題はありません。<a href=\"%2\">問題の一覧</a>をご覧ください。</p>",
             &[&rich::escape(&id), &Route::new(lang, "practice", "").hash()],
         ),
         (_, Some(seed)) if read_seed(seed).is_none() => lang.fill(
-            "<p role=\"alert\">The seed “%1” is not a whole number from 0 to 4294967295, so other numbers are shown.</p>",
+            "<p role=\"alert\">The seed “%1” is not a whole number from 0 to 4294967295, so other numbers are \
+             shown.</p>",
             "<p role=\"alert\">seed の「%1」が 0 から 4294967295 までの整数ではないため、別の数値で出題します。</p>",
             &[&rich::escape(seed)],
         ),
         _ => String::new(),
-    }
     };
     let parts = vec![live_html("", Box::new(refusal)), forms(lang, found.into_iter().collect(), true)];
     view! { <article class="prose one-exercise">{parts}</article> }

@@ -31,8 +31,9 @@ pub fn frame(lang: Lang, heading: &str, id: &str, number: &str, title: &str, is_
     );
     course::text::fill(
         concat!(
-            r#"<form data-exercise="%2"><header><%1 id="exercise-%2"><span class="number">%3</span> %4</%1><div data-part></div></header>"#,
-            r#"<div data-part class="question" id="question-%2" ></div><div data-part class="entry"></div>"#,
+            r#"<form data-exercise="%2"><header><%1 id="exercise-%2"><span class="number">%3</span> %4</%1>"#,
+            r#"<div data-part></div></header>"#,
+            r#"<div data-part class="question" id="question-%2"></div><div data-part class="entry"></div>"#,
             r#"<div class="actions"><button class="primary" data-action="check">%5</button>%6</div>"#,
             r#"<div data-part></div><div data-part role="status"></div><div data-part></div></form>"#
         ),

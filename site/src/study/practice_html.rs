@@ -46,7 +46,10 @@ pub fn overview(student: &Student, titles: &Titles, lang: Lang) -> String {
         let after_link = titles.contents.split_once([&href, "\">"].concat().as_str());
         let title = after_link.and_then(|(_, rest)| rest.split_once("</a>")).map_or(lesson, |(title, _)| title);
         html += &fill(
-            r#"<section data-lesson="%1"><header><h2><span class="number">%2</span> <a href="%3">%4</a></h2>%5</header><ul>"#,
+            concat!(
+                r#"<section data-lesson="%1"><header>"#,
+                r#"<h2><span class="number">%2</span> <a href="%3">%4</a></h2>%5</header><ul>"#
+            ),
             &[lesson, &chapter.to_string(), &href, title, &meter(student.progress.score(&exercises), lang)],
         );
         for listed in exercises {
@@ -77,7 +80,8 @@ pub fn record(student: &Student, lang: Lang) -> String {
     } else {
         buttons += &button("import", lang.pick("Import", "読み込む"));
         lang.pick(
-            "Your progress stays in this browser and is sent nowhere. To carry it to another, export it here and import it there.",
+            "Your progress stays in this browser and is sent nowhere. To carry it to another, export it here and \
+             import it there.",
             "学習記録はこのブラウザの中だけにあり、どこにも送信されません。別の端末へ移すには、ファイルに書き出して読み込みます。",
         )
     };
