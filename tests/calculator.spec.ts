@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { LANGS } from "./support/course.ts";
 import { drawn, expect, open, readout, test } from "./support/test.ts";
 
 // A row of crates/pipeflow/tests/data/pipes.csv.
@@ -71,3 +72,28 @@ test("the transition range gives both bounds", async ({ page }) => {
   expect(await readout(page, "hf")).toBeGreaterThan(2 * poiseuille);
   await expect(figureOf(page)).toContainText("no formula holds");
 });
+
+for (const lang of LANGS) {
+  test(`${lang}: each example on the page sets the problem that it names`, async ({ page }) => {
+    const regime = page.locator("output[name=regime]");
+    const answer = (name: string) => expect(page.locator(`output[name=${name}]`)).toHaveAttribute("data-value", /\d/);
+    const refusal = (text: RegExp) => expect(figureOf(page).getByRole("alert").filter({ hasText: text })).toBeVisible();
+    const outcomes = [
+      () => answer("q"),
+      () => answer("d"),
+      () => answer("ks"),
+      () => expect(regime).toHaveAttribute("data-value", "laminar"),
+      () => expect(regime).toHaveAttribute("data-value", "transition"),
+      () => refusal(/smooth|滑らか/),
+      () => refusal(/laminar|層流/),
+      () => refusal(/2300/),
+    ];
+    await open(page, `#/${lang}/calculator`);
+    const examples = page.locator("a.try");
+    await expect(examples).toHaveCount(outcomes.length);
+    for (const [index, outcome] of outcomes.entries()) {
+      await examples.nth(index).click();
+      await outcome();
+    }
+  });
+}
