@@ -55,4 +55,11 @@ for (const lang of LANGS) {
     await page.emulateMedia({ media: "print" });
     expect(await overflowing(page, ".formula, .scroll")).toEqual([]);
   });
+
+  test(`${lang}: the teachers' tables fit a phone`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await open(page, `#/${lang}/teachers`);
+    await expect(page.locator("article > .scroll")).toHaveCount(3);
+    expect(await overflowing(page, "article > .scroll")).toEqual([]);
+  });
 }
