@@ -1,16 +1,19 @@
 //! Everything the lab shows for one table.
 
-use super::table::{Fault, Kind, Readings, Selection, Table};
+use super::table::{Fault, Kind, Reading, Readings, Selection, Table};
 use super::{friction, profile};
 use crate::figure::{self, Inputs, Param, View};
 use crate::measured::{Measured, Plane};
-use crate::{Lang, unit};
+use crate::{Lang, Text, text, unit};
 use plot::{Point, number};
 
 /// The most rows that the table on the page shows.
 const MOST_SHOWN: usize = 100;
 /// The most points that are drawn over other figures.
 const MOST_OVERLAID: usize = 1000;
+
+pub(super) const POINTS: Text = text("Points", "点の数");
+pub(super) const UNCERTAINTY: Text = text("Its uncertainty ± (95 %)", "その不確かさ ±（95 %）");
 
 /// The settings that go with a kind of table.
 pub fn params(kind: Kind) -> &'static [Param] {
@@ -22,6 +25,7 @@ pub fn params(kind: Kind) -> &'static [Param] {
 }
 
 /// The results of one good row, in SI. The last two are its point on the chart.
+#[derive(Clone, Copy)]
 pub(super) struct Row {
     pub index: usize,
     pub values: [f64; 5],
@@ -36,6 +40,9 @@ impl Row {
         (self.values[3], self.values[4])
     }
 }
+
+/// Turns a row's readings into its results, or into rich text that says why there are none.
+pub(super) type Reducer<'a> = Box<dyn Fn(&Reading) -> Result<Row, String> + 'a>;
 
 /// The results for a table.
 pub struct Report {
@@ -79,7 +86,7 @@ impl Report {
         let points = rows.iter().map(Row::point).filter(|&(x, y)| x > 0.0 && y > 0.0).collect();
         let measured = Measured { name: label.into(), plane, points };
         let mut view = View::default();
-        view.number("points", lang.pick("Points", "点の数"), rows.len() as f64, unit::ONE);
+        view.number("points", POINTS.get(lang), rows.len() as f64, unit::ONE);
         // A count is exact, so it is not rounded like a measurement.
         view.readouts[0].figures(rows.len().max(1).ilog10() as usize + 1);
         if !measured.points.is_empty() {
@@ -136,9 +143,15 @@ impl Report {
         };
         let mut head = vec![lang.pick("Row", "行").to_owned()];
         head.extend(self.heads().iter().copied().chain(self.regime_head(lang)).map(String::from));
+        // A rig's flows are read at a glance in L/s, and need powers of ten in SI.
+        if self.kind == Kind::Pipe {
+            head[1] = "$Q$ (L/s)".into();
+        }
         let cells = |row: &Row| {
+            let mut shown = *row;
+            shown.values[0] = unit::L_PER_S.from_si(row.values[0]);
             let mut cells = vec![table.row_number(row.index).to_string()];
-            cells.extend(self.results(row).iter().map(|&value| number::rounded(value, 4)));
+            cells.extend(self.results(&shown).iter().map(|&value| number::rounded(value, 4)));
             cells.extend(self.regime_head(lang).map(|_| friction::regime(row, lang).into()));
             cells
         };
