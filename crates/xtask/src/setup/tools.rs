@@ -55,11 +55,15 @@ pub fn npm_packages() -> Result<()> {
         return Ok(());
     }
     let shell = Shell::default();
-    let major =
-        shell.output("node --version").and_then(|version| version.get(1..)?.split('.').next()?.parse::<u32>().ok());
-    ensure!(major >= Some(20), "this command needs Node.js 20.19 or later, with npm (`cargo xtask serve` does not)");
+    let has_node = shell.output("node --version").is_some_and(|version| is_recent_node(&version));
+    ensure!(has_node, "this command needs Node.js 20.19 or later, with npm (`cargo xtask serve` does not)");
     step("Installing the npm packages", || shell.run("npm ci --no-audit --no-fund --ignore-scripts --loglevel=error"))?;
     files::write(INSTALLED_LOCK, lock)
+}
+
+fn is_recent_node(version: &str) -> bool {
+    let mut numbers = version.trim_start_matches('v').split('.').map_while(|number| number.parse::<u32>().ok());
+    numbers.next().zip(numbers.next()) >= Some((20, 19))
 }
 
 /// Chromium and its driver. `CHROMIUM` and `CHROMEDRIVER` name ones that are not on `PATH`.
@@ -87,5 +91,11 @@ mod tests {
         let lock = "name = \"a-macro\"\nversion = \"9.0.0\"\n\nname = \"a\"\nversion = \"0.2.5\"\n";
         assert_eq!(locked_version(lock, "a"), Some("0.2.5"));
         assert_eq!(locked_version(lock, "b"), None);
+    }
+
+    #[test]
+    fn node_must_be_20_19_or_later() {
+        assert_eq!(["v20.19.0", "v24.0.1"].map(is_recent_node), [true; 2]);
+        assert_eq!(["v20.9.0", "v18.20.8", ""].map(is_recent_node), [false; 3]);
     }
 }
