@@ -5,7 +5,7 @@ use std::env;
 use anyhow::Result;
 
 use crate::{
-    dist, setup,
+    dist, library, setup,
     shell::{run, step},
 };
 
@@ -20,6 +20,7 @@ pub fn test() -> Result<()> {
     // The tests against other people's measurements are ignored unless the data is at hand.
     let measured = if env::var_os("PIPEFLOW_MEASUREMENTS").is_some() { "-- --include-ignored" } else { "" };
     step("Native tests", || shell.run(&format!("cargo test --locked {measured}")))?;
+    step("The library, packaged", || library::check(&shell))?;
     step("Clippy, wasm", || {
         shell.run(&format!("cargo clippy --quiet {WASM} --lib --bins --tests -- --deny warnings"))
     })?;

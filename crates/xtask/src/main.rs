@@ -4,6 +4,7 @@ mod assemble;
 mod check;
 mod dist;
 mod files;
+mod library;
 mod package;
 mod setup;
 mod shell;
@@ -19,7 +20,8 @@ cargo xtask <command>      Each command first installs what it needs.
   serve [trunk options]    Build, serve on loopback, and rebuild on every change
   build                    Write dist/: the site, the notes and the downloads
   build --dev              The same quickly: debug wasm, faults in lessons as warnings
-  test                     Format, lints, and the native, wasm and browser tests
+  test                     Format, lints, and the native, library, wasm and browser tests
+  library                  Only package the library, and use it from a project elsewhere
   bench                    Measure size and speed
   smoke                    Try the site in Firefox and WebKit";
 
@@ -41,6 +43,7 @@ fn dispatch(args: &[&str]) -> Result<()> {
         ["build"] => dist::release(&setup::install(setup::FOR_BUILDING)?),
         ["build", "--dev"] => dist::draft(),
         ["test"] => check::test(),
+        ["library"] => library::check(&shell::Shell::default()),
         ["bench"] => check::bench(),
         ["smoke"] => check::smoke(),
         ["assemble"] => dist::trunk_hook(),
