@@ -74,6 +74,7 @@ fn units_in_every_dress() {
         0.02,
         &["0.02立方メートル/秒", "20 litres per second", "1728 m3/day", "1.728 ML/d", "0.02 m3s-1"],
     );
+    assert_reads(M3_PER_S, 1.0, &["86.4 Ml/d", "86.4 Ml/day", "86.4 ML/day", "86.4 MLD", "8.64e10 ml/d"]);
     assert_reads(M3_PER_S, 2.831_685e-2, &["1 cfs", "1 ft³/s", "1 cu ft/s", "1 cubic feet per second"]);
     assert_reads(M_PER_S, 2.0, &["2 ms-1", "2 m s^-1", "2㎧", "7.2 km/h", "200 cm/sec"]);
     assert_reads(KPA, 98_066.5, &["1 kgf/cm²", "1 kg/cm2", "10 mH2O", "0.0980665 MPa", "98066.5 N/m2", "980.665 mbar"]);
@@ -124,7 +125,11 @@ fn doubtful_text_is_refused_with_its_cause() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(2000)
+    })]
 
     #[test]
     fn any_text_gives_a_finite_number_or_a_cause(typed in "[0-9]{0,3}([-0-9.,e^/ ×m'(⁵ーﾞ½万]|10\\^|\\PC){0,12}") {

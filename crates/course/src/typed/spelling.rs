@@ -88,7 +88,7 @@ const PARTS: &[(&str, Powers, f64)] = &[
     ("lps", FLOW, 1e-3),
     ("lpm", FLOW, 1e-3 / 60.0),
     ("lph", FLOW, 1e-3 / 3600.0),
-    ("ML/d|mld", FLOW, 1e3 / 86_400.0),
+    ("ML/d|ML/day|Ml/d|Ml/day|mld", FLOW, 1e3 / 86_400.0),
     ("gpm|usgpm|us gpm", FLOW, US_GALLON / 60.0),
     ("gph", FLOW, US_GALLON / 3600.0),
     ("mgd", FLOW, 1e6 * US_GALLON / 86_400.0),
