@@ -64,7 +64,13 @@ impl Query {
 
     /// The query as an address holds it, without the `?`.
     pub fn text(&self) -> String {
-        self.pairs().map(|(name, value)| [&encode(name), "=", &encode(value)].concat()).collect::<Vec<_>>().join("&")
+        let (mut text, mut separator) = (String::new(), "");
+        for (name, value) in self.pairs() {
+            push_encoded(&mut text, separator, name);
+            push_encoded(&mut text, "=", value);
+            separator = "&";
+        }
+        text
     }
 }
 
@@ -104,10 +110,14 @@ impl Route {
         let mut hash = ["#/", self.lang.code()].concat();
         // The home page is named only where an anchor follows it.
         let page = if self.page.is_empty() && !self.item.is_empty() { "home" } else { &self.page };
-        for (mark, part) in [("/", encode(page)), ("/", encode(&self.item)), ("?", self.query.text())] {
+        for part in [page, &self.item] {
             if !part.is_empty() {
-                hash.extend([mark, &part]);
+                push_encoded(&mut hash, "/", part);
             }
+        }
+        if !self.query.0.is_empty() {
+            hash += "?";
+            hash += &self.query.text();
         }
         hash
     }
@@ -124,8 +134,7 @@ impl Route {
     /// Where `link` leads from here. An embed stays an embed. On the same page, a figure that the
     /// link names gets just the link's values, and the others keep theirs.
     pub fn follow(&self, link: Self) -> Self {
-        let figure = |name: &str| name.split_once('.').map_or(String::new(), |parts| parts.0.into());
-        let is_replaced = |name: &str| link.query.pairs().any(|pair| figure(pair.0) == figure(name));
+        let is_replaced = |name: &str| link.query.pairs().any(|pair| figure_of(pair.0) == figure_of(name));
         let is_lecturers = |name: &str| matches!(name.rsplit('.').next(), Some("lock" | "hide"));
         let mut query = self.query.clone();
         query.retain(&|name| {
@@ -140,17 +149,24 @@ impl Route {
     }
 }
 
-fn encode(text: &str) -> String {
-    let hex = |digit: u8| char::from(b"0123456789ABCDEF"[usize::from(digit)]);
-    let mut encoded = String::new();
+/// The figure of a name such as `moody.re`; empty for a plain name.
+fn figure_of(name: &str) -> &str {
+    name.split_once('.').map_or("", |parts| parts.0)
+}
+
+/// Adds `mark` as it is, and then `text` with percent escapes.
+fn push_encoded(address: &mut String, mark: &str, text: &str) {
+    address.push_str(mark);
     for byte in text.bytes() {
         if byte.is_ascii_alphanumeric() || b"-._~,".contains(&byte) {
-            encoded.push(byte.into());
+            address.push(byte.into());
         } else {
-            encoded.extend(['%', hex(byte >> 4), hex(byte & 15)]);
+            address.push('%');
+            for digit in [byte >> 4, byte & 15] {
+                address.push(b"0123456789ABCDEF"[usize::from(digit)].into());
+            }
         }
     }
-    encoded
 }
 
 /// A `%` that starts no escape stays, as in `slope=0.1%`; so does `+`, as in `re=1e+5`.

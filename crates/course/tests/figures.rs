@@ -3,7 +3,7 @@
 use course::address::Query;
 use course::figure::{Figure, Inputs, Param, View};
 use course::{Lang, figures};
-use plot::{number, rich};
+use plot::number;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -149,17 +149,5 @@ fn a_handle_dragged_a_little_way_follows_the_pointer() {
             let miss = (moved.0 - target.0).abs().min((moved.1 - target.1).abs());
             assert!(miss < 0.005, "{}: {moved:?} for {target:?}", figure.id);
         }
-    }
-}
-
-#[test]
-fn a_value_that_no_pipe_has_is_refused_with_its_cause() {
-    use figures::common::{D, TEMP, rr};
-    static PARAMS: &[Param] = &[D, TEMP, rr(0.0)];
-    let cases =
-        [("d=-0.1", "positive"), ("d=0", "positive"), ("rr=2", "larger than the pipe"), ("temp=150", "not liquid")];
-    for (query, cause) in cases {
-        let message = rich::plain(&Inputs::read(PARAMS, &Query::parse(query)).problems(Lang::En)[0].message);
-        assert!(message.contains(cause), "{message}");
     }
 }

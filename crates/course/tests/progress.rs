@@ -207,7 +207,11 @@ fn a_newer_record_is_left_alone_and_a_reset_sets_it_aside() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(64) })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(64)
+    })]
 
     #[test]
     fn tabs_agree_after_any_work(steps in prop::collection::vec((0..2usize, "[ab]", 0..8u8, 0..60u32), 0..200)) {

@@ -75,7 +75,7 @@ impl Exercise {
         }
     }
 
-    /// The next seed whose givens are neither those of `seed` nor among the [fingerprints](Problem::fingerprint) `seen`.
+    /// The next seed whose givens are not those of `seed`, and have no [fingerprint](Problem::fingerprint) in `seen`.
     pub fn next_seed(&self, seed: u32, seen: &[u32]) -> u32 {
         let fingerprint = |seed| self.problem(seed).map(|problem| problem.fingerprint());
         let current = fingerprint(seed);

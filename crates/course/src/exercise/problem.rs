@@ -3,6 +3,7 @@
 use plot::number;
 
 use super::random::hash;
+use crate::figure::with_unit;
 use crate::unit::Unit;
 
 /// A named number of a problem.
@@ -32,16 +33,12 @@ impl Quantity {
 
     /// Rich text in its own unit: `300 mm`.
     pub fn shown(&self) -> String {
-        self.with_unit(self.digits(self.unit.from_si(self.value)))
+        with_unit(&self.digits(self.unit.from_si(self.value)), self.unit)
     }
 
     /// As [`shown`](Self::shown), with all the figures that a student is likely to have typed.
     pub fn as_typed(&self) -> String {
-        self.with_unit(number::brief(self.unit.from_si(self.value), Self::MOST_FIGURES))
-    }
-
-    fn with_unit(&self, number: String) -> String {
-        if self.unit.symbol.is_empty() { number } else { [&number, "\u{a0}", self.unit.symbol].concat() }
+        with_unit(&number::brief(self.unit.from_si(self.value), Self::MOST_FIGURES), self.unit)
     }
 
     /// The bare number in SI, as rich text: `0.3`.

@@ -14,13 +14,8 @@ pub struct Problem {
     pub message: String,
 }
 
-#[derive(Clone, PartialEq)]
-struct Entry {
-    /// What the address says, if anything.
-    text: Option<String>,
-    /// What that stands for, accepted or not.
-    value: Option<f64>,
-}
+/// What the address says of a parameter, if anything: a value, accepted or not, or text that stands for none.
+type Entry = Option<Result<f64, String>>;
 
 /// The values of a figure's parameters. A refused value is kept, so that it can be shown and
 /// mended, while the getters give the default in its place.
@@ -36,8 +31,8 @@ impl Inputs {
     /// Reads the values in `query`. Names that are not among `params` are ignored.
     pub fn read(params: &'static [Param], query: &Query) -> Self {
         let entry = |param: &Param| {
-            let text = query.get(param.name).filter(|text| !(param.optional && text.trim().is_empty()));
-            Entry { text: text.map(String::from), value: text.and_then(|text| param.parse(text)) }
+            let text = query.get(param.name).filter(|text| !(param.optional && text.trim().is_empty()))?;
+            Some(param.parse(text).ok_or_else(|| text.into()))
         };
         Self { params, entries: params.iter().map(entry).collect(), tables: Arc::new([]) }
     }
@@ -51,12 +46,12 @@ impl Inputs {
     /// The number the reader gave, in SI, or nothing if they left the parameter alone.
     pub fn optional(&self, name: &str) -> Option<f64> {
         let (param, entry) = self.find(name)?;
-        entry.value.filter(|&value| param.accepts(value))
+        accepted(param, entry)
     }
 
     /// A number, in SI.
     pub fn number(&self, name: &str) -> f64 {
-        self.optional(name).or(self.find(name).map(|(param, _)| param.default)).unwrap_or(f64::NAN)
+        self.find(name).map_or(f64::NAN, |(param, entry)| accepted(param, entry).unwrap_or(param.default))
     }
 
     /// The index of the chosen option.
@@ -78,13 +73,13 @@ impl Inputs {
     /// What the typed field of `param` shows: the value as understood, or else the text as given.
     pub fn field(&self, param: &Param) -> String {
         let unit = self.shown(param.unit);
-        let digits = |value: f64| number::ascii(unit.from_si(value), if unit == param.unit { 10 } else { 5 });
-        match self.find(param.name).map(|(_, entry)| entry) {
-            Some(Entry { value: Some(value), .. }) => digits(*value),
-            Some(Entry { text: Some(text), .. }) => text.clone(),
-            _ if param.optional => String::new(),
-            _ => digits(param.default),
-        }
+        let value = match self.find(param.name) {
+            Some((_, Some(Ok(value)))) => *value,
+            Some((_, Some(Err(text)))) => return text.clone(),
+            _ if param.optional => return String::new(),
+            _ => param.default,
+        };
+        number::ascii(unit.from_si(value), if unit == param.unit { 10 } else { 5 })
     }
 
     /// What the address should hold for text typed in the field of `param`: the value in SI, or
@@ -105,10 +100,25 @@ impl Inputs {
 
     /// Every refused value among the controls in play.
     pub fn problems(&self, lang: Lang) -> Vec<Problem> {
-        let problem = |(param, entry): (&'static Param, &Entry)| {
-            let text = entry.text.as_ref().filter(|_| param.is_shown(self))?;
-            Some(Problem { param: Some(param.name), message: param.objection(text, self.shown(param.unit), lang)? })
-        };
-        self.params.iter().zip(self.entries.iter()).filter_map(problem).collect()
+        let mut problems = Vec::new();
+        for (param, entry) in self.params.iter().zip(self.entries.iter()) {
+            let cause = match entry {
+                Some(Ok(value)) if !param.accepts(*value) => param.beyond_limits(*value, self.shown(param.unit), lang),
+                Some(Err(text)) => param.unreadable(text, lang),
+                _ => continue,
+            };
+            if param.is_shown(self) {
+                let message = lang.fill("%1: %2", "%1：%2", &[&param.caption(lang), &cause]);
+                problems.push(Problem { param: Some(param.name), message });
+            }
+        }
+        problems
+    }
+}
+
+fn accepted(param: &Param, entry: &Entry) -> Option<f64> {
+    match entry {
+        Some(Ok(value)) if param.accepts(*value) => Some(*value),
+        _ => None,
     }
 }

@@ -1,7 +1,7 @@
 //! One control of a figure.
 
 use super::Inputs;
-use crate::{Lang, Text, typed, unit, unit::Unit};
+use crate::{Lang, Text, text::fill, typed, unit, unit::Unit};
 use plot::number;
 
 /// One option of a choice: its public name in addresses, and its label.
@@ -154,52 +154,34 @@ impl Param {
         !self.choices.is_empty() || self.zero && value == 0.0 || (self.limits.0..=self.limits.1).contains(&value)
     }
 
-    /// Why `text` is refused, with limits given in `shown`; nothing if it is accepted.
-    pub(super) fn objection(&self, text: &str, shown: Unit, lang: Lang) -> Option<String> {
-        let cause = match (self.parse(text), typed::read_si(text, self.unit)) {
-            (Some(value), _) if self.accepts(value) => return None,
-            (Some(value), _) => self.beyond_limits(value, shown, lang),
-            (None, Err(unreadable)) if self.choices.is_empty() => unreadable.message(lang),
-            (None, _) => {
+    /// Why `text` stands for no value.
+    pub(super) fn unreadable(&self, text: &str, lang: Lang) -> String {
+        match typed::read_si(text, self.unit) {
+            Err(unreadable) if self.choices.is_empty() => unreadable.message(lang),
+            _ => {
                 let names: Vec<&str> = self.choices.iter().map(|choice| choice.0).collect();
                 lang.fill("The choices are %1.", "選べるのは %1 です。", &[&names.join(", ")])
             }
-        };
-        Some(lang.fill("%1: %2", "%1：%2", &[&self.caption(lang), &cause]))
+        }
     }
 
-    fn beyond_limits(&self, value: f64, shown: Unit, lang: Lang) -> String {
+    /// Why `value` is refused, with the limit given in `shown`.
+    pub(super) fn beyond_limits(&self, value: f64, shown: Unit, lang: Lang) -> String {
         let (least, greatest) = self.limits;
-        let amount = |limit: f64| super::view::with_unit(&number::brief(shown.from_si(limit), 4), shown);
-        let (rule, limit) = if value > greatest {
-            (
-                lang.fill(
-                    "Too large: it must be at most %1.",
-                    "大きすぎます。%1 以下にしてください。",
-                    &[&amount(greatest)],
-                ),
-                greatest,
-            )
-        } else if value <= 0.0 && least > 0.0 {
-            let rule = if self.zero {
-                lang.pick("It must be zero or positive.", "0 または正の値にしてください。")
-            } else {
-                lang.pick("It must be positive.", "正の値にしてください。")
-            };
-            (rule.into(), SMALLEST)
+        let (limit, rule) = if value > greatest {
+            (greatest, lang.pick("Too large: it must be at most %1.", "大きすぎます。%1 以下にしてください。"))
+        } else if value > 0.0 || least <= 0.0 {
+            (least, lang.pick("Too small: it must be at least %1.", "小さすぎます。%1 以上にしてください。"))
+        } else if self.zero {
+            (SMALLEST, lang.pick("It must be zero or positive.", "0 または正の値にしてください。"))
         } else {
-            (
-                lang.fill(
-                    "Too small: it must be at least %1.",
-                    "小さすぎます。%1 以上にしてください。",
-                    &[&amount(least)],
-                ),
-                least,
-            )
+            (SMALLEST, lang.pick("It must be positive.", "正の値にしてください。"))
         };
-        match self.reason.filter(|_| ![SMALLEST, LARGEST].contains(&limit.abs())) {
-            Some(reason) => [&rule, lang.pick(" ", ""), reason.get(lang)].concat(),
-            None => rule,
+        let mut message = fill(rule, &[&super::with_unit(&number::brief(shown.from_si(limit), 4), shown)]);
+        if let Some(reason) = self.reason.filter(|_| ![SMALLEST, LARGEST].contains(&limit.abs())) {
+            message += lang.pick(" ", "");
+            message += reason.get(lang);
         }
+        message
     }
 }

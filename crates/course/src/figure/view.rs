@@ -90,13 +90,22 @@ impl Table {
 
     /// The table as HTML, without its title.
     pub fn html(&self) -> String {
-        let row = |cells: &[String], open: &str, close: &str| {
-            let cells: String = cells.iter().map(|cell| [open, &plot::rich::html(cell), close].concat()).collect();
-            ["<tr>", &cells, "</tr>"].concat()
+        let add_row = |html: &mut String, cells: &[String], open: &str, close: &str| {
+            html.push_str("<tr>");
+            for cell in cells {
+                html.push_str(open);
+                html.push_str(&plot::rich::html(cell));
+                html.push_str(close);
+            }
+            html.push_str("</tr>");
         };
-        let body: String = self.rows.iter().map(|cells| row(cells, "<td>", "</td>")).collect();
-        let head = row(&self.head, "<th scope=\"col\">", "</th>");
-        ["<table><thead>", &head, "</thead><tbody>", &body, "</tbody></table>"].concat()
+        let mut html = String::from("<table><thead>");
+        add_row(&mut html, &self.head, "<th scope=\"col\">", "</th>");
+        html += "</thead><tbody>";
+        for cells in &self.rows {
+            add_row(&mut html, cells, "<td>", "</td>");
+        }
+        html + "</tbody></table>"
     }
 }
 
@@ -179,8 +188,13 @@ impl View {
 
     /// The results in one line of plain text, for a reader who cannot see the charts.
     pub fn summary(&self, inputs: &Inputs, lang: Lang) -> String {
-        let results: Vec<String> =
-            self.readouts.iter().map(|readout| [&readout.label, " ", &readout.text(inputs)].concat()).collect();
-        plot::rich::plain(&results.join(lang.pick(", ", "、")))
+        let (mut results, mut separator) = (String::new(), "");
+        for readout in &self.readouts {
+            for part in [separator, &readout.label, " ", &readout.text(inputs)] {
+                results += part;
+            }
+            separator = lang.pick(", ", "、");
+        }
+        plot::rich::plain(&results)
     }
 }

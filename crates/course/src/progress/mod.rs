@@ -29,7 +29,7 @@ pub struct Record {
     pub attempts: u32,
     /// The numbers that its lesson shows.
     pub seed: u32,
-    /// The [fingerprints](crate::exercise::Problem::fingerprint) of the problems whose solution was opened, oldest first.
+    /// The [fingerprints](crate::exercise::Problem::fingerprint) of the solutions opened, oldest first.
     pub seen: Vec<u32>,
 }
 
