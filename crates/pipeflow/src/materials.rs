@@ -21,8 +21,8 @@ const fn single(id: &'static str, value: f64) -> Material {
     range(id, value, value, value)
 }
 
-/// The equivalent sand roughness k_s of new pipe, m, to two digits. Where there is a range, the typical value is its
-/// geometric mean to one digit.
+/// The equivalent sand roughness k_s of new pipe, m, to two digits. Where there is a range, the typical value is a
+/// round number near its geometric mean.
 ///
 /// Source: the values commonly credited to Moody (1944).
 pub const ROUGHNESS: [Material; 8] = [

@@ -239,7 +239,8 @@ pub static CHURCHILL: Formula = Formula {
     tex: concat!(
         r"\begin{aligned}",
         r"f &= 8\left[\left(\frac{8}{\mathrm{Re}}\right)^{12} + (P + Q)^{-3/2}\right]^{1/12} \\",
-        r"P &= \left\{-2.457\ln\left[\left(\frac{7}{\mathrm{Re}}\right)^{0.9} + 0.27\frac{k_s}{D}\right]\right\}^{16} \\",
+        r"P &= \left\{-2.457\ln\left[\left(\frac{7}{\mathrm{Re}}\right)^{0.9}",
+        r" + 0.27\frac{k_s}{D}\right]\right\}^{16} \\",
         r"Q &= (37530/\mathrm{Re})^{16}",
         r"\end{aligned}"
     ),

@@ -56,6 +56,7 @@ proptest! {
             darcy::f_from_loss(a, l, b, c), darcy::pressure_drop(a, b), darcy::wall_stress(a, b, c),
             darcy::velocity_on_slope(a, b, c), darcy::colebrook_velocity(a, b, c, nu), water::Water::at(a),
             laminar::Poiseuille::new(a, b, c, l), laminar::Entrance::at(a).and_then(|station| station.u_ratio(b)),
+            laminar::TurbulentEntrance::at(a).and_then(|station| station.u_ratio(b)),
         );
     }
 
@@ -81,7 +82,8 @@ proptest! {
         assert_finite!(
             manning::velocity(a, b, c), manning::slope(a, b, c), manning::chezy_velocity(a, b, c), manning::f(a, b),
             manning::n_from_f(a, b), strickler::phi_log(a), strickler::coefficient(a), strickler::n(a),
-            strickler::ks(a), strickler::f(a), part_full::Section::at(a), part_full::depths(a), part_full::full(a, b, c),
+            strickler::ks(a), strickler::f(a), part_full::Section::at(a), part_full::depths(a),
+            part_full::full(a, b, c),
         );
     }
 

@@ -40,6 +40,14 @@ fn the_transition_range_gives_both_values_and_never_a_blend() -> Result<()> {
 }
 
 #[test]
+fn roughness_beyond_the_moody_chart_is_reported_unless_the_flow_is_laminar() -> Result<()> {
+    let is_too_rough = |q, ks| Ok(Pipeline::new(10.0, 1e-6).head_loss(0.1, q, ks)?.flow.is_too_rough());
+    let found = [is_too_rough(0.01, 0.005)?, is_too_rough(0.01, 0.006)?, is_too_rough(1e-5, 0.006)?];
+    assert_eq!(found, [false, true, false]);
+    Ok(())
+}
+
+#[test]
 fn a_problem_with_no_answer_says_why() {
     let line = Pipeline::new(10.0, 1e-6);
     // At Re 2300 in a pipe of 10 mm, V = 0.23 m/s.

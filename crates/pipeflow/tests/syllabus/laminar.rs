@@ -1,5 +1,5 @@
 use crate::support::{close, derivative, pipe_mean};
-use pipeflow::laminar::{self, Entrance, Poiseuille};
+use pipeflow::laminar::{self, Entrance, Poiseuille, TurbulentEntrance};
 use pipeflow::{Regime, Result};
 use std::f64::consts::PI;
 
@@ -12,6 +12,15 @@ fn the_entrance_keeps_the_flow_rate_and_ends_in_the_parabola() -> Result<()> {
     }
     close(Entrance::at(0.25)?.delta, 0.5, 1e-15);
     close(Entrance::at(1.0)?.u_ratio(0.5)?, 1.5, 1e-15);
+    Ok(())
+}
+
+#[test]
+fn the_turbulent_entrance_keeps_the_flow_rate_too() -> Result<()> {
+    for x_ratio in [0.0, 0.01, 0.25, 1.0, 3.0] {
+        let station = TurbulentEntrance::at(x_ratio)?;
+        close(pipe_mean(|xi| station.u_ratio(xi).unwrap()), 1.0, 1e-6);
+    }
     Ok(())
 }
 
