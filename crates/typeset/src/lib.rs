@@ -16,6 +16,7 @@ mod outline;
 mod problems;
 mod prose;
 mod setter;
+mod shield;
 mod sources;
 mod spacing;
 mod tables;

@@ -137,11 +137,10 @@ fn write(node: Node) -> String {
     }
     let tag = node.tag_name().name();
     let children: Vec<Node> = node.children().collect();
-    match children[..] {
-        [base, accent] if tag == "mover" && accent.text() == Some(OVERLINE) => {
-            return format!(r#"<mrow class="overline">{}</mrow>"#, write(base));
-        }
-        _ => {}
+    if let ("mover", &[base, accent]) = (tag, &children[..])
+        && accent.text() == Some(OVERLINE)
+    {
+        return format!(r#"<mrow class="overline">{}</mrow>"#, write(base));
     }
     let mut attributes = overhang(node).map_or(String::new(), |class| format!(r#" class="{class}""#));
     for attribute in node.attributes() {

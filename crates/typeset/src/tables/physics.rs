@@ -37,10 +37,10 @@ fn catalogue(setter: &Setter, line: usize, formulas: &[&Formula], remark: &dyn F
             (0.0, f64::INFINITY) => lang.pick("any Re", "すべての Re").into(),
             ends => range("Re", ends),
         };
+        let term = format!(r#"<dt>{name} <span class="year">{year}</span></dt>"#);
+        let facts = format!("<span>{}</span> <span>{}</span>", rich::html(&reynolds), rich::html(&wall));
         format!(
-            r#"<div><dt>{name} <span class="year">{year}</span></dt><dd class="facts"><span>{}</span> <span>{}</span> {}</dd><dd>{}</dd></div>"#,
-            rich::html(&reynolds),
-            rich::html(&wall),
+            r#"<div>{term}<dd class="facts">{facts} {}</dd><dd>{}</dd></div>"#,
             remark(formula),
             equation::set(setter, &Equation { line, tex: formula.tex.into(), anchor: None })
         )
