@@ -1,7 +1,7 @@
 // Every exercise of every lesson, done on a phone.
 
 import { ANSWERS } from "./support/answers.ts";
-import {  expectNoSidewaysScroll } from "./support/checks.ts";
+import { expectNoSidewaysScroll } from "./support/checks.ts";
 import { LANGS, LESSONS } from "./support/course.ts";
 import { answer, givens, solveChoice } from "./support/exercise.ts";
 import { expect, open, test } from "./support/test.ts";

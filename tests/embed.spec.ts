@@ -7,7 +7,8 @@ import { drawn, expect, open, started, test } from "./support/test.ts";
 
 /** The two ways in which a host resizes a frame, each deaf to the other's message. */
 const RESIZERS = {
-  Canvas: `if (typeof data === "string" && JSON.parse(data).subject === "lti.frameResize") set(JSON.parse(data).height)`,
+  Canvas: `const message = typeof data === "string" ? JSON.parse(data) : {};
+    if (message.subject === "lti.frameResize") set(message.height)`,
   H5P: `if (data.context === "h5p" && data.action === "resize") set(data.scrollHeight)`,
 };
 
@@ -16,7 +17,7 @@ async function visit(page: Page, host: (options: HostOptions) => Promise<Host>, 
   await page.goto(`${(await host({ dir: null, files: { "course.html": html } })).url}course.html`);
 }
 
-test("the embed code shows the same state, with the lecturer's choices, in a frame that fits", async ({ page, host }) => {
+test("the embed code shows the same state and the lecturer's choices in a frame that fits", async ({ page, host }) => {
   await open(page, "#/ja/darcy-weisbach?moody.re=1600");
   const source = page.locator("[data-figure=moody]");
   await source.getByRole("button", { name: "埋め込む" }).click();
@@ -57,7 +58,8 @@ for (const [name, resizer] of Object.entries(RESIZERS)) {
   test(`the frame grows and shrinks under ${name}'s protocol`, async ({ page, host, baseURL }) => {
     const listener = `const set = (h) => (document.querySelector("iframe").height = h);
       addEventListener("message", ({ data }) => { ${resizer} })`;
-    await visit(page, host, `<script>${listener}</script><iframe width="800" height="90" src="${baseURL}#/en/figure/moody"></iframe>`);
+    const iframe = `<iframe width="800" height="90" src="${baseURL}#/en/figure/moody"></iframe>`;
+    await visit(page, host, `<script>${listener}</script>${iframe}`);
     const frame = page.frameLocator("iframe");
     const height = async () => Number(await page.locator("iframe").getAttribute("height"));
     await started(frame);
@@ -96,12 +98,13 @@ test("ten frames all draw, and moving one redraws no other", async ({ page, host
     };
   });
   await visit(page, host, `<iframe width="500" height="700" src="${baseURL}#/en/figure/moody"></iframe>`.repeat(10));
-  const figures = Array.from({ length: 10 }, (_, at) => page.frameLocator(`iframe >> nth=${at}`).locator("[data-figure]"));
+  const figures = (await page.locator("iframe").all()).map((frame) => frame.contentFrame().locator("[data-figure]"));
+  expect(figures).toHaveLength(10);
   for (const figure of figures) await expect(figure).toHaveAttribute("data-state", "ready");
-  const draws = () => Promise.all(figures.map(async (it) => Number(await it.locator("canvas").getAttribute("data-draws"))));
+  const draws = () =>
+    Promise.all(figures.map(async (it) => Number(await it.locator("canvas").getAttribute("data-draws"))));
   const [first = 0, ...others] = await draws();
-  const moved = page.frameLocator("iframe >> nth=0").locator("[data-figure]");
-  await enter(moved, "re", "2e4");
-  await drawn(moved);
+  await enter(figures[0], "re", "2e4");
+  await drawn(figures[0]);
   expect(await draws()).toEqual([first + 1, ...others]);
 });

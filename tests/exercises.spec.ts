@@ -9,7 +9,8 @@ test("an answer worked from the givens is right, in any unit and however it is t
   const form = exercise(page);
   const metres = await headLoss(form);
   const fullWidth = metres.toFixed(3).replace(/./g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0));
-  for (const text of [metres.toFixed(3), `${(metres * 100).toFixed(1)} cm`, `${(metres / 0.3048).toFixed(2)}ft`, `${fullWidth}ｍ`]) {
+  const inOtherUnits = [`${(metres * 100).toFixed(1)} cm`, `${(metres / 0.3048).toFixed(2)}ft`];
+  for (const text of [metres.toFixed(3), ...inOtherUnits, `${fullWidth}ｍ`]) {
     await answer(form, metres * 1.03);
     await expect(form).toHaveAttribute("data-result", "wrong");
     await answer(form, text);
@@ -55,7 +56,9 @@ test("the Enter that confirms an IME's text marks nothing", async ({ page }) => 
   const field = form.locator("input[name=answer]");
   await field.focus();
   const ime = await page.context().newCDPSession(page);
-  for (const text of ["９", "９９９"]) await ime.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+  for (const text of ["９", "９９９"]) {
+    await ime.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+  }
   await ime.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
   await ime.send("Input.insertText", { text: "９９９" });
   await expect(field).toHaveValue("９９９");
@@ -125,7 +128,7 @@ test("a choice asks for an option, and says why it is right", async ({ page }) =
   await expect(form.locator(".reply")).toContainText("has doubled");
 });
 
-test("a lesson keeps new numbers over a reload, and a typed answer over a change of page and language", async ({ page }) => {
+test("new numbers outlast a reload, and a typed answer a change of page and language", async ({ page }) => {
   await open(page, "#/en/darcy-weisbach");
   const form = exercise(page);
   const first = await givens(form);
@@ -143,7 +146,8 @@ test("a lesson keeps new numbers over a reload, and a typed answer over a change
 });
 
 test("key and button both mark in a sandbox that forbids forms and storage", async ({ page, host, site }) => {
-  const frame = `<iframe sandbox="allow-scripts" width="700" height="600" src="${site.url}downloads/pipeflow.html${ALONE}"></iframe>`;
+  const src = `${site.url}downloads/pipeflow.html${ALONE}`;
+  const frame = `<iframe sandbox="allow-scripts" width="700" height="600" src="${src}"></iframe>`;
   await page.goto((await host({ files: { "index.html": frame } })).url);
   const form = exercise(page.frameLocator("iframe"));
   await form.locator("input[name=answer]").fill("99999");

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { FrameLocator, Page } from "@playwright/test";
 import { LANGS, PAGES, routeOf } from "./support/course.ts";
+import { answer, exercise } from "./support/exercise.ts";
+import { enter } from "./support/figure.ts";
 import { DIST, ROOT } from "./support/server.ts";
 import { drawn, expect, open, readout, started, test } from "./support/test.ts";
 
@@ -26,16 +28,14 @@ async function study(view: Page | FrameLocator) {
   await view.locator('article a[href="#/en/darcy-weisbach"]').first().click();
   const moody = view.locator(".page-darcy-weisbach [data-figure=moody]");
   await drawn(moody);
-  await moody.locator("input[type=text][name=re]").fill("1000");
-  await moody.locator("input[type=text][name=re]").press("Enter");
+  await enter(moody, "re", "1000");
   await expect.poll(() => readout(moody, "f")).toBeCloseTo(64 / 1000, 12);
 
-  const exercise = view.locator("form[data-exercise=head-loss]");
-  await exercise.locator("input[name=answer]").fill("12345 m");
-  await exercise.locator("input[name=answer]").press("Enter");
-  await expect(exercise).toHaveAttribute("data-result", "wrong");
+  const form = exercise(view);
+  await answer(form, "12345 m");
+  await expect(form).toHaveAttribute("data-result", "wrong");
 
-  const fonts = await exercise.evaluate(() => [...document.fonts].map((font) => font.status));
+  const fonts = await form.evaluate(() => [...document.fonts].map((font) => font.status));
   expect(fonts, "the math font").toEqual(["loaded"]);
 }
 
@@ -95,7 +95,9 @@ test.describe('in sandbox="allow-scripts"', () => {
 });
 
 test.describe("where all but pages is redirected to another origin", () => {
-  const redirecting = (to: string) => ({ redirect: (path: string) => (path.endsWith(".html") ? undefined : to + path) });
+  const redirecting = (to: string) => ({
+    redirect: (path: string) => (path.endsWith(".html") ? undefined : to + path),
+  });
 
   test("the site points to the single file", async ({ page, host, site, expectedErrors }) => {
     expectedErrors.push(BLOCKED);

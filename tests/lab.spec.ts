@@ -97,7 +97,7 @@ test("a bad cell is named by its row, and stays text on the page and in the down
   expect(lines[4]).toContain(`,"'=A1<img src=x>",1`);
 });
 
-test("the table outlasts another page, another language and a reload, and is drawn on the figures", async ({ page }) => {
+test("the table outlasts another page, another language and a reload, and is drawn on figures", async ({ page }) => {
   const go = (hash: string) => page.evaluate((hash) => (location.hash = hash), hash);
   await open(page, `#/en/lab?${PIPE}`);
   await box(page).fill(READINGS);

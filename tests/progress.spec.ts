@@ -29,7 +29,8 @@ async function download(page: Page, name: string) {
 }
 
 async function importText(page: Page, text: string) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name: "Import" }).click()]);
+  const button = page.getByRole("button", { name: "Import" });
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button.click()]);
   await chooser.setFiles({ name: "progress.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
 }
 

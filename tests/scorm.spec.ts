@@ -42,7 +42,8 @@ test("a lesson's package scores that lesson alone, and opens on it again", async
   const lms = await startLms(page, host, LESSON);
   await lms.launch("first");
   await solveHeadLoss(exercise(lms.sco));
-  const ids = await lms.sco.locator("form[data-exercise]").evaluateAll((forms) => forms.map((form) => form.dataset.exercise));
+  const forms = lms.sco.locator("form[data-exercise]");
+  const ids = await forms.evaluateAll((all) => all.map((form) => form.dataset.exercise));
   await lms.go("#/en/laminar");
   await expect(exercise(lms.sco)).toHaveCount(0);
   await solveChoice(lms.sco.locator("form:has([type=radio])").first());
@@ -114,7 +115,8 @@ test("a package in a window of its own finds the LMS through its opener", async 
 
 test("under a parent of another origin a package runs as the plain site", async ({ page, host }) => {
   const { url } = await startLms(page, host, LESSON);
-  await page.goto((await host({ files: { "index.html": `<iframe src="${url}" width="900" height="700"></iframe>` } })).url);
+  const parent = await host({ files: { "index.html": `<iframe src="${url}" width="900" height="700"></iframe>` } });
+  await page.goto(parent.url);
   await started(page.frameLocator("iframe"));
   await solveHeadLoss(exercise(page.frameLocator("iframe")));
   await expect(page.frameLocator("iframe").locator(".notice .warning")).toHaveCount(0);

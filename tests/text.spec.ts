@@ -9,10 +9,13 @@ import { drawn, expect, open, readout, test } from "./support/test.ts";
 const PAPER = { width: 612, height: 960 };
 
 /** The start of each formula or table that is wider than its box, among those that match `selector`. */
-const overflowing = (page: Page, selector: string) =>
-  page
-    .locator(selector)
-    .evaluateAll((all) => all.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent?.slice(0, 40)));
+async function overflowing(page: Page, selector: string) {
+  const boxes = page.locator(selector);
+  await expect(boxes).not.toHaveCount(0);
+  return boxes.evaluateAll((all) =>
+    all.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent?.slice(0, 40)),
+  );
+}
 
 test("a try link sets the parameters that it names and resets the rest", async ({ page }) => {
   await open(page, "#/en/darcy-weisbach?moody.form=1.74&head-loss.q=0.05");

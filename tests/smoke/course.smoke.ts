@@ -4,6 +4,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
+import { ANSWERS } from "../support/answers.ts";
 import { DIST, startHost, type Host } from "../support/server.ts";
 import { startFirefox, startWebKit, type Browser } from "./browsers.ts";
 
@@ -17,7 +18,8 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     test.beforeAll(async () => void ([browser, site] = await Promise.all([start(), startHost()])));
     test.afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-    const on = (selector: string, member: string) => browser.evaluate(`document.querySelector("${selector}")?.${member}`);
+    const on = (selector: string, member: string) =>
+      browser.evaluate(`document.querySelector("${selector}")?.${member}`);
     const friction = async () => Number(await on(`${MOODY} output[name=f]`, "dataset.value"));
     const picture = () => on(`${MOODY} canvas`, "toDataURL()");
     const keepScreenshot = async (title: string) =>
@@ -72,12 +74,9 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     test("an exercise marks a wrong and a right answer", async () => {
       await open(`${site.url}#/en/exercise/head-loss?seed=1`);
       await scrollTo(EXERCISE);
-      const given = async (symbol: string) => Number(await on(`[data-given=${symbol}]`, "value"));
-      const [d, l, q, ks, nu] = [await given("d"), await given("l"), await given("q"), await given("ks"), await given("nu")];
-      const v = (4 * q) / (Math.PI * d * d);
-      let x = 8;
-      for (let pass = 0; pass < 20; pass++) x = -2 * Math.log10(ks / d / 3.71 + (2.51 * x * nu) / (v * d));
-      const loss = ((l / d) * (v / x) ** 2) / (2 * 9.80665);
+      const givens: Record<string, number> = {};
+      for (const name of ["d", "l", "q", "ks", "nu"]) givens[name] = Number(await on(`[data-given=${name}]`, "value"));
+      const loss = ANSWERS["head-loss"][1](givens);
 
       for (const [answer, result] of [[1.5 * loss, "wrong"], [loss, "correct"]] as const) {
         await on("input[name=answer]", "focus()");

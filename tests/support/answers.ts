@@ -7,7 +7,8 @@ const area = (d: number) => (PI * d * d) / 4;
 const darcy = (f: number, l: number, d: number, v: number) => (f * l * v * v) / (2 * G * d);
 const blasius = (re: number) => 0.3164 / re ** 0.25;
 const logLaw = (yPlus: number) => 2.5 * ln(yPlus) + 5.5;
-const manning = (a: number, perimeter: number, n: number, slope: number) => (a * (a / perimeter) ** (2 / 3) * sqrt(slope)) / n;
+const manning = (a: number, perimeter: number, n: number, slope: number) =>
+  (a * (a / perimeter) ** (2 / 3) * sqrt(slope)) / n;
 const colebrookStep = (re: number, rr: number, f: number) => (-2 * log(rr / 3.7 + 2.51 / (re * sqrt(f)))) ** -2;
 
 /** The value at which `rising` passes zero, by bisection of its logarithm. */
@@ -24,7 +25,8 @@ const loss = ({ d, l, q, ks = 0, nu }: Givens) => darcy(colebrook((q / area(d)) 
 const flow = (givens: Givens) => root((q) => loss({ ...givens, q }) - givens.hf, 1e-4, 10);
 
 /** du⁺/dy⁺ under the stress `tau` with the mixing length `l`, damped after van Driest. */
-const gradient = (yPlus: number, l: number, tau: number) => (2 * tau) / (1 + sqrt(1 + 4 * tau * (l * (1 - exp(-yPlus / 26))) ** 2));
+const gradient = (yPlus: number, l: number, tau: number) =>
+  (2 * tau) / (1 + sqrt(1 + 4 * tau * (l * (1 - exp(-yPlus / 26))) ** 2));
 
 /** V⁺ with Nikuradse's mixing length: by parts, the integral of (r/a)² du⁺. */
 function meanVelocity(reTau: number) {
@@ -78,8 +80,14 @@ export const ANSWERS: Record<string, [string, (givens: Givens) => number]> = {
 
   "axis-velocity": ["m3/s", ({ d, u_max, n }) => (area(d) * u_max * 2 * n * n) / ((n + 1) * (2 * n + 1))],
   "blasius-loss": ["m", ({ d, l, v, nu }) => darcy(blasius((v * d) / nu), l, d, v)],
-  "seventh-stress": ["Pa", ({ rho, nu, y, u }) => rho * root((uTau) => 8.74 * uTau * ((y * uTau) / nu) ** (1 / 7) - u, 1e-4, 10) ** 2],
-  "blasius-diameter": ["m", ({ q, nu, l, hf }) => root((d) => hf - darcy(blasius((q * d) / area(d) / nu), l, d, q / area(d)), 1e-3, 1)],
+  "seventh-stress": [
+    "Pa",
+    ({ rho, nu, y, u }) => rho * root((uTau) => 8.74 * uTau * ((y * uTau) / nu) ** (1 / 7) - u, 1e-4, 10) ** 2,
+  ],
+  "blasius-diameter": [
+    "m",
+    ({ q, nu, l, hf }) => root((d) => hf - darcy(blasius((q * d) / area(d) / nu), l, d, q / area(d)), 1e-3, 1),
+  ],
 
   "reynolds-from-f": ["", ({ f }) => (2.52 * 10 ** (0.5 / sqrt(f))) / sqrt(f)],
   "one-iteration": ["", ({ re, rr, start }) => colebrookStep(re, rr, start)],

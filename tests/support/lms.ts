@@ -7,9 +7,15 @@ import { scormPackage } from "./scorm.ts";
 import { ROOT, type Host, type HostOptions } from "./server.ts";
 import { expect, started } from "./test.ts";
 
-export interface Cmi {
+interface Cmi {
   suspend_data?: string;
-  core: { lesson_status?: string; lesson_location?: string; exit?: string; session_time?: string; score?: { raw: string } };
+  core: {
+    lesson_status?: string;
+    lesson_location?: string;
+    exit?: string;
+    session_time?: string;
+    score?: { raw: string };
+  };
 }
 
 /** The package's frame stands two deep, as in Moodle. Every call is logged with its error code. */
@@ -28,13 +34,15 @@ for (const name of ["Initialize", "Finish", "GetValue", "SetValue", "Commit", "G
 }
 const frame = Object.assign(document.createElement("iframe"), { width: 1200, height: 760 });
 frame.srcdoc = '<iframe src="index.html?embed=1" width="1160" height="720"></iframe>';
-const button = Object.assign(document.createElement("button"), { textContent: "Open", onclick: () => open("index.html") });
+const button = Object.assign(document.createElement("button"), { textContent: "Open" });
+button.onclick = () => open("index.html");
 document.body.append(location.search.endsWith("popup") ? button : frame);
 </script>`;
 
 export async function startLms(page: Page, host: (options: HostOptions) => Promise<Host>, scope: string) {
   const runtime = await readFile(join(ROOT, "node_modules/scorm-again/dist/scorm12.js"));
-  const { url } = await host({ files: { ...(await scormPackage(scope)), "scorm12.js": runtime, "player.html": PLAYER } });
+  const files = { ...(await scormPackage(scope)), "scorm12.js": runtime, "player.html": PLAYER };
+  const { url } = await host({ files });
   const sco = page.frameLocator("iframe").frameLocator("iframe");
 
   const lms = {
@@ -62,7 +70,8 @@ export async function startLms(page: Page, host: (options: HostOptions) => Promi
       const finished = page.waitForResponse((response) => response.request().resourceType() === "ping");
       await page.locator("iframe").evaluate((frame) => frame.remove());
       await finished;
-      expect((await lms.calls()).map((call) => call.name).join(" ")).toMatch(/^Initialize(?!.*Initialize)(?!.*Finish.).*Finish$/);
+      const names = (await lms.calls()).map((call) => call.name);
+      expect(names.join(" ")).toMatch(/^Initialize(?!.*Initialize)(?!.*Finish.).*Finish$/);
     },
   };
 
@@ -71,7 +80,8 @@ export async function startLms(page: Page, host: (options: HostOptions) => Promi
     if (route.request().method() === "GET") {
       const { suspend_data, core } = lms.records[student] ?? { core: {} };
       const { lesson_status, lesson_location, score } = core;
-      return route.fulfill({ json: { suspend_data, core: { student_id: student, lesson_status, lesson_location, score } } });
+      const json = { suspend_data, core: { student_id: student, lesson_status, lesson_location, score } };
+      return route.fulfill({ json });
     }
     if (lms.refusesCommits) return route.fulfill({ json: { result: "false", errorCode: 101 } });
     lms.records[student] = (route.request().postDataJSON() as { cmi: Cmi }).cmi;

@@ -83,7 +83,7 @@ export async function drawn(figure: Locator) {
   await expect(figure).toHaveAttribute("data-state", "ready");
 }
 
-/** A readout's value in SI. */
+/** A readout's value in SI; NaN if it has none, so that it cannot pass for zero. */
 export async function readout(scope: Page | Frame | FrameLocator | Locator, name: string) {
-  return Number(await scope.locator(`output[name="${name}"]`).getAttribute("data-value"));
+  return Number((await scope.locator(`output[name="${name}"]`).getAttribute("data-value")) ?? NaN);
 }
