@@ -15,8 +15,13 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    env:
+      # The tested version. The runner's own moves on, and the build's shrinking depends on the compiler's output.
+      RUSTUP_TOOLCHAIN: 1.96.0
     steps:
       - uses: actions/checkout@v4
+      # Left to xtask, a slow download would make it try Debian's Rust packages, which are not Ubuntu's.
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target wasm32-unknown-unknown
       - uses: actions/setup-node@v4
         with:
           node-version: 22
@@ -26,8 +31,8 @@ jobs:
             ~/.cache/pipeflow
             ~/.cargo/registry
             target
-          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock') }}
-          restore-keys: ${{ runner.os }}-
+          key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'crates/xtask/src/setup/**') }}
+          restore-keys: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-
       - run: cargo xtask build
       - uses: actions/upload-pages-artifact@v3
         with:
