@@ -198,3 +198,29 @@ impl View {
         plot::rich::plain(&results)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{address::Query, unit};
+
+    #[test]
+    fn a_table_has_column_heads_and_its_cells_stay_text() {
+        let cells = |texts: [&str; 2]| texts.map(String::from).to_vec();
+        let table = Table { head: cells(["a", "b"]), rows: vec![cells(["1", "<2"])], ..Table::default() };
+        assert_eq!(
+            table.html(),
+            "<table><thead><tr><th scope=\"col\">a</th><th scope=\"col\">b</th></tr></thead>\
+             <tbody><tr><td>1</td><td>&lt;2</td></tr></tbody></table>"
+        );
+    }
+
+    #[test]
+    fn the_summary_lists_each_readout_with_its_unit() {
+        let mut view = View::default();
+        view.number("d", "Diameter $D$", 0.3, unit::MM);
+        view.word("regime", "Flow", "laminar", "laminar");
+        let summary = view.summary(&Inputs::read(&[], &Query::default()), Lang::En);
+        assert_eq!(summary, "Diameter D 300\u{a0}mm, Flow laminar");
+    }
+}
