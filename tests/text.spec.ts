@@ -27,6 +27,26 @@ test("a try link sets the parameters that it names and resets the rest", async (
   await expect(page).toHaveURL(/head-loss\.q=0\.05/);
 });
 
+for (const id of ["mixing-length", "power-law", "calculator"]) {
+  test(`a try link sets the figure ${id} on the page of the same name`, async ({ page }) => {
+    await open(page, `#/en/${id}`);
+    const figure = page.locator(`[data-figure=${id}]`);
+    await drawn(figure);
+    const results = () => figure.locator("output").allTextContents();
+    const before = await results();
+    // Not the first, which may name only the defaults.
+    await page.locator(`a.try[href*="/fig-${id}?"]`).nth(1).click();
+    await expect.poll(results).not.toEqual(before);
+  });
+}
+
+test("an address sets such a figure with or without its prefix", async ({ page }) => {
+  for (const name of ["power-law.re", "re"]) {
+    await open(page, `#/en/power-law?${name}=12345`);
+    await expect(page.locator("[data-figure=power-law] input[type=text][name=re]")).toHaveValue("12345");
+  }
+});
+
 test("a reference leads to the equation of that number in another lesson", async ({ page }) => {
   await open(page, "#/en/darcy-weisbach");
   const reference = page.locator('a.reference[href="#/en/laminar/eq-wall-stress"]').first();

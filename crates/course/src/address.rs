@@ -102,7 +102,14 @@ impl Route {
         let mut parts = parts.skip(usize::from(lang.is_some())).map(decode);
         let (page, item) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let page = if page == "home" { String::new() } else { page };
-        Self { lang: lang.unwrap_or(fallback), page, item, query: Query::parse(query) }
+        let mut query = Query::parse(query);
+        // A figure named like its page takes plain names, so there `power-law.n` is `n`.
+        for (name, _) in &mut query.0 {
+            if let Some((_, plain)) = name.split_once('.').filter(|parts| parts.0 == page) {
+                *name = plain.into();
+            }
+        }
+        Self { lang: lang.unwrap_or(fallback), page, item, query }
     }
 
     /// The hash, with its `#`.
@@ -210,6 +217,12 @@ mod tests {
         assert_eq!(followed("#/en/a/fig-x?x.re=7"), "#/en/a/fig-x?embed=1&x.hide=form&y.d=2&x.re=7");
         assert_eq!(followed("#/ja/a/eq"), "#/ja/a/eq?embed=1&x.re=5&x.rr=1&x.hide=form&y.d=2");
         assert_eq!(followed("#/en/b"), "#/en/b?embed=1");
+    }
+
+    #[test]
+    fn a_figure_named_like_its_page_is_set_with_or_without_its_prefix() {
+        let route = Route::parse("#/en/power-law?power-law.n=9&re=5&moody.re=7", Lang::En);
+        assert_eq!(route.query.text(), "n=9&re=5&moody.re=7");
     }
 
     #[test]
