@@ -9,10 +9,13 @@ import { drawn, expect, open, readout, test } from "./support/test.ts";
 const PAPER = { width: 612, height: 960 };
 
 /** The start of each formula or table that is wider than its box, among those that match `selector`. */
-const overflowing = (page: Page, selector: string) =>
-  page
-    .locator(selector)
-    .evaluateAll((all) => all.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent?.slice(0, 40)));
+async function overflowing(page: Page, selector: string) {
+  const boxes = page.locator(selector);
+  await expect(boxes).not.toHaveCount(0);
+  return boxes.evaluateAll((all) =>
+    all.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent?.slice(0, 40)),
+  );
+}
 
 test("a try link sets the parameters that it names and resets the rest", async ({ page }) => {
   await open(page, "#/en/darcy-weisbach?moody.form=1.74&head-loss.q=0.05");
@@ -22,6 +25,26 @@ test("a try link sets the parameters that it names and resets the rest", async (
   expect(await readout(moody, "f")).toBeCloseTo(64 / 1200, 12);
   await expect(page).not.toHaveURL(/moody\.form/);
   await expect(page).toHaveURL(/head-loss\.q=0\.05/);
+});
+
+for (const id of ["mixing-length", "power-law", "calculator"]) {
+  test(`a try link sets the figure ${id} on the page of the same name`, async ({ page }) => {
+    await open(page, `#/en/${id}`);
+    const figure = page.locator(`[data-figure=${id}]`);
+    await drawn(figure);
+    const results = () => figure.locator("output").allTextContents();
+    const before = await results();
+    // Not the first, which may name only the defaults.
+    await page.locator(`a.try[href*="/fig-${id}?"]`).nth(1).click();
+    await expect.poll(results).not.toEqual(before);
+  });
+}
+
+test("an address sets such a figure with or without its prefix", async ({ page }) => {
+  for (const name of ["power-law.re", "re"]) {
+    await open(page, `#/en/power-law?${name}=12345`);
+    await expect(page.locator("[data-figure=power-law] input[type=text][name=re]")).toHaveValue("12345");
+  }
 });
 
 test("a reference leads to the equation of that number in another lesson", async ({ page }) => {

@@ -64,7 +64,13 @@ impl Query {
 
     /// The query as an address holds it, without the `?`.
     pub fn text(&self) -> String {
-        self.pairs().map(|(name, value)| [&encode(name), "=", &encode(value)].concat()).collect::<Vec<_>>().join("&")
+        let (mut text, mut separator) = (String::new(), "");
+        for (name, value) in self.pairs() {
+            push_encoded(&mut text, separator, name);
+            push_encoded(&mut text, "=", value);
+            separator = "&";
+        }
+        text
     }
 }
 
@@ -96,7 +102,14 @@ impl Route {
         let mut parts = parts.skip(usize::from(lang.is_some())).map(decode);
         let (page, item) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let page = if page == "home" { String::new() } else { page };
-        Self { lang: lang.unwrap_or(fallback), page, item, query: Query::parse(query) }
+        let mut query = Query::parse(query);
+        // A figure named like its page takes plain names, so there `power-law.n` is `n`.
+        for (name, _) in &mut query.0 {
+            if let Some((_, plain)) = name.split_once('.').filter(|parts| parts.0 == page) {
+                *name = plain.into();
+            }
+        }
+        Self { lang: lang.unwrap_or(fallback), page, item, query }
     }
 
     /// The hash, with its `#`.
@@ -104,10 +117,14 @@ impl Route {
         let mut hash = ["#/", self.lang.code()].concat();
         // The home page is named only where an anchor follows it.
         let page = if self.page.is_empty() && !self.item.is_empty() { "home" } else { &self.page };
-        for (mark, part) in [("/", encode(page)), ("/", encode(&self.item)), ("?", self.query.text())] {
+        for part in [page, &self.item] {
             if !part.is_empty() {
-                hash.extend([mark, &part]);
+                push_encoded(&mut hash, "/", part);
             }
+        }
+        if !self.query.0.is_empty() {
+            hash += "?";
+            hash += &self.query.text();
         }
         hash
     }
@@ -124,8 +141,7 @@ impl Route {
     /// Where `link` leads from here. An embed stays an embed. On the same page, a figure that the
     /// link names gets just the link's values, and the others keep theirs.
     pub fn follow(&self, link: Self) -> Self {
-        let figure = |name: &str| name.split_once('.').map_or(String::new(), |parts| parts.0.into());
-        let is_replaced = |name: &str| link.query.pairs().any(|pair| figure(pair.0) == figure(name));
+        let is_replaced = |name: &str| link.query.pairs().any(|pair| figure_of(pair.0) == figure_of(name));
         let is_lecturers = |name: &str| matches!(name.rsplit('.').next(), Some("lock" | "hide"));
         let mut query = self.query.clone();
         query.retain(&|name| {
@@ -140,17 +156,24 @@ impl Route {
     }
 }
 
-fn encode(text: &str) -> String {
-    let hex = |digit: u8| char::from(b"0123456789ABCDEF"[usize::from(digit)]);
-    let mut encoded = String::new();
+/// The figure of a name such as `moody.re`; empty for a plain name.
+fn figure_of(name: &str) -> &str {
+    name.split_once('.').map_or("", |parts| parts.0)
+}
+
+/// Adds `mark` as it is, and then `text` with percent escapes.
+fn push_encoded(address: &mut String, mark: &str, text: &str) {
+    address.push_str(mark);
     for byte in text.bytes() {
         if byte.is_ascii_alphanumeric() || b"-._~,".contains(&byte) {
-            encoded.push(byte.into());
+            address.push(byte.into());
         } else {
-            encoded.extend(['%', hex(byte >> 4), hex(byte & 15)]);
+            address.push('%');
+            for digit in [byte >> 4, byte & 15] {
+                address.push(b"0123456789ABCDEF"[usize::from(digit)].into());
+            }
         }
     }
-    encoded
 }
 
 /// A `%` that starts no escape stays, as in `slope=0.1%`; so does `+`, as in `re=1e+5`.
@@ -194,6 +217,12 @@ mod tests {
         assert_eq!(followed("#/en/a/fig-x?x.re=7"), "#/en/a/fig-x?embed=1&x.hide=form&y.d=2&x.re=7");
         assert_eq!(followed("#/ja/a/eq"), "#/ja/a/eq?embed=1&x.re=5&x.rr=1&x.hide=form&y.d=2");
         assert_eq!(followed("#/en/b"), "#/en/b?embed=1");
+    }
+
+    #[test]
+    fn a_figure_named_like_its_page_is_set_with_or_without_its_prefix() {
+        let route = Route::parse("#/en/power-law?power-law.n=9&re=5&moody.re=7", Lang::En);
+        assert_eq!(route.query.text(), "n=9&re=5&moody.re=7");
     }
 
     #[test]

@@ -90,13 +90,22 @@ impl Table {
 
     /// The table as HTML, without its title.
     pub fn html(&self) -> String {
-        let row = |cells: &[String], open: &str, close: &str| {
-            let cells: String = cells.iter().map(|cell| [open, &plot::rich::html(cell), close].concat()).collect();
-            ["<tr>", &cells, "</tr>"].concat()
+        let add_row = |html: &mut String, cells: &[String], open: &str, close: &str| {
+            html.push_str("<tr>");
+            for cell in cells {
+                html.push_str(open);
+                html.push_str(&plot::rich::html(cell));
+                html.push_str(close);
+            }
+            html.push_str("</tr>");
         };
-        let body: String = self.rows.iter().map(|cells| row(cells, "<td>", "</td>")).collect();
-        let head = row(&self.head, "<th scope=\"col\">", "</th>");
-        ["<table><thead>", &head, "</thead><tbody>", &body, "</tbody></table>"].concat()
+        let mut html = String::from("<table><thead>");
+        add_row(&mut html, &self.head, "<th scope=\"col\">", "</th>");
+        html += "</thead><tbody>";
+        for cells in &self.rows {
+            add_row(&mut html, cells, "<td>", "</td>");
+        }
+        html + "</tbody></table>"
     }
 }
 
@@ -179,8 +188,39 @@ impl View {
 
     /// The results in one line of plain text, for a reader who cannot see the charts.
     pub fn summary(&self, inputs: &Inputs, lang: Lang) -> String {
-        let results: Vec<String> =
-            self.readouts.iter().map(|readout| [&readout.label, " ", &readout.text(inputs)].concat()).collect();
-        plot::rich::plain(&results.join(lang.pick(", ", "、")))
+        let (mut results, mut separator) = (String::new(), "");
+        for readout in &self.readouts {
+            for part in [separator, &readout.label, " ", &readout.text(inputs)] {
+                results += part;
+            }
+            separator = lang.pick(", ", "、");
+        }
+        plot::rich::plain(&results)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{address::Query, unit};
+
+    #[test]
+    fn a_table_has_column_heads_and_its_cells_stay_text() {
+        let cells = |texts: [&str; 2]| texts.map(String::from).to_vec();
+        let table = Table { head: cells(["a", "b"]), rows: vec![cells(["1", "<2"])], ..Table::default() };
+        assert_eq!(
+            table.html(),
+            "<table><thead><tr><th scope=\"col\">a</th><th scope=\"col\">b</th></tr></thead>\
+             <tbody><tr><td>1</td><td>&lt;2</td></tr></tbody></table>"
+        );
+    }
+
+    #[test]
+    fn the_summary_lists_each_readout_with_its_unit() {
+        let mut view = View::default();
+        view.number("d", "Diameter $D$", 0.3, unit::MM);
+        view.word("regime", "Flow", "laminar", "laminar");
+        let summary = view.summary(&Inputs::read(&[], &Query::default()), Lang::En);
+        assert_eq!(summary, "Diameter D 300\u{a0}mm, Flow laminar");
     }
 }
