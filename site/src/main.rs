@@ -1,6 +1,7 @@
 //! The Pipeflow single-page app. It is the only crate that knows the browser.
 
 mod app;
+mod boxed;
 mod chart;
 mod dom;
 mod embed;

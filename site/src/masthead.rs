@@ -45,6 +45,7 @@ pub fn Masthead(lang: Lang) -> impl IntoView {
             is_open.set(false);
         }
     });
+    let toggle = move |_| is_open.set(!is_open.get());
     let other = lang.other();
     view! {
         <header class="masthead" on:keydown=close_on_escape>
@@ -53,7 +54,7 @@ pub fn Masthead(lang: Lang) -> impl IntoView {
             <a class="language" lang=other.code() href=move || Route { lang: other, ..router::route() }.hash()>
                 {other.pick("English", "日本語")}
             </a>
-            <button class="menu" aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.set(!is_open.get())>
+            <button class="menu" aria-expanded=move || is_open.get().to_string() on:click=toggle>
                 {lang.pick("Contents", "目次")}
             </button>
             <nav aria-label=lang.pick("Contents", "目次")>

@@ -23,7 +23,7 @@ pub fn spawn(work: impl Future<Output = ()> + 'static) {
 }
 
 /// A part of a view that is made again whenever a signal that it read changes.
-pub fn part(make: impl FnMut() -> AnyView + Send + 'static) -> Box<dyn FnMut() -> AnyView + Send> {
+pub fn part<V>(make: impl FnMut() -> V + Send + 'static) -> Box<dyn FnMut() -> V + Send> {
     Box::new(make)
 }
 
@@ -40,7 +40,8 @@ pub fn memo<T: PartialEq + Send + Sync + 'static>(make: impl Fn() -> T + Send + 
     of(Box::new(make))
 }
 
-/// As [`memo`], for a value with many readers that seldom changes. A memo wakes them all to ask whether it has.
+/// As [`memo`], but a moment behind its sources. It wakes its readers only when it has changed, where a memo wakes
+/// them all to ask.
 pub fn settled<T: PartialEq + Send + Sync + 'static>(make: impl Fn() -> T + 'static) -> RwSignal<T> {
     fn of<T: PartialEq + Send + Sync + 'static>(make: Box<dyn Fn() -> T>) -> RwSignal<T> {
         let value = RwSignal::new(untrack(&make));
@@ -53,11 +54,6 @@ pub fn settled<T: PartialEq + Send + Sync + 'static>(make: impl Fn() -> T + 'sta
         value
     }
     of(Box::new(make))
-}
-
-/// A value that is made again whenever it is read.
-pub fn derived<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Signal<T> {
-    Signal::derive(Box::new(make) as Box<dyn Fn() -> T + Send + Sync>)
 }
 
 /// The value of a signal that lasts as long as the app. Leptos would keep every reader on its list for ever, so this

@@ -9,13 +9,14 @@ mod surface;
 pub use canvas::Canvas;
 pub use pen::measure;
 
-use course::Lang;
+use course::{Lang, figure::View};
 use leptos::{html, prelude::*};
-use plot::{Chart, Point};
+use plot::Point;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use crate::reactive::{effect, memo, part};
+use crate::boxed::boxed;
+use crate::reactive::{effect, part, settled};
 use crate::{dom, router, theme};
 use panel::Panel;
 use surface::{Drawn, Surface};
@@ -31,10 +32,10 @@ pub fn no_result(lang: Lang) -> &'static str {
 /// The panels of a figure, each with its probe.
 #[component]
 pub fn Charts(
-    charts: Signal<Vec<Chart>>,
+    view: RwSignal<View>,
     lang: Lang,
     /// What the charts show now, for a reader who cannot see them.
-    description: Signal<String>,
+    description: RwSignal<String>,
     /// Kept true while the canvases show the current charts.
     #[prop(default = RwSignal::new(false))]
     is_drawn: RwSignal<bool>,
@@ -46,9 +47,10 @@ pub fn Charts(
     let (is_visible, is_waiting) = (StoredValue::new(true), StoredValue::new(false));
 
     let draw = move || {
-        let (Some(holder), Some(charts)) = (holder.try_get_untracked().flatten(), charts.try_read_untracked()) else {
+        let (Some(holder), Some(view)) = (holder.try_get_untracked().flatten(), view.try_read_untracked()) else {
             return;
         };
+        let charts = &view.charts;
         let (mut surfaces, mut frames) = (surfaces.write_value(), drawn.get_untracked());
         let elements = dom::select(&holder, "canvas");
         if !surfaces.iter().map(|it| it.canvas.element.unchecked_ref::<HtmlElement>()).eq(&elements) {
@@ -75,7 +77,7 @@ pub fn Charts(
         }
     };
     effect(move || {
-        let _tracked = (charts.read(), theme::current(), holder.get());
+        let _tracked = (view.read(), theme::current(), holder.get());
         is_drawn.set(false);
         // A frame that is off screen gets no animation frames, and its first drawing must not wait for one.
         if surfaces.read_value().is_empty() {
@@ -108,12 +110,13 @@ pub fn Charts(
         dom::listen(&window(), event, move |_| draw());
     }
 
-    let shapes = memo(move || charts.read().iter().map(|chart| (chart.room, chart.has_axes())).collect::<Vec<_>>());
+    let shapes =
+        settled(move || view.read().charts.iter().map(|chart| (chart.room, chart.has_axes())).collect::<Vec<_>>());
     let panels = part(move || {
         let panel = |(index, (room, has_axes))| {
-            view! { <Panel index room has_axes charts drawn lang description on_drag /> }
+            view! { <Panel index room has_axes view drawn lang description on_drag /> }
         };
-        shapes.get().into_iter().enumerate().map(panel).collect_view().into_any()
+        boxed(shapes.get().into_iter().enumerate().map(panel).collect_view())
     });
     view! { <div class="panels" node_ref=holder>{panels}</div> }
 }

@@ -1,6 +1,6 @@
 //! One chart's canvas, and what pointer, finger and keys do on it.
 
-use course::Lang;
+use course::{Lang, figure::View};
 use leptos::{ev, html, prelude::*};
 use plot::{Chart, Point, Room, rich};
 
@@ -17,10 +17,10 @@ pub(super) fn Panel(
     index: usize,
     room: Room,
     has_axes: bool,
-    charts: Signal<Vec<Chart>>,
+    view: RwSignal<View>,
     drawn: RwSignal<Vec<Drawn>>,
     lang: Lang,
-    description: Signal<String>,
+    description: RwSignal<String>,
     on_drag: OnDrag,
 ) -> impl IntoView {
     let panel = NodeRef::<html::Div>::new();
@@ -29,7 +29,7 @@ pub(super) fn Panel(
     let is_dragging = StoredValue::new(false);
     let surface = move || drawn.read().get(index).cloned();
     let handle =
-        move || Some(surface()?.frame.pixel(charts.read().get(index)?.handle().filter(|_| on_drag.is_some())?));
+        move || Some(surface()?.frame.pixel(view.read().charts.get(index)?.handle().filter(|_| on_drag.is_some())?));
 
     let drag_to = move |pixel: Point| {
         if let Some((on_drag, surface)) = on_drag.zip(surface()) {
@@ -85,20 +85,22 @@ pub(super) fn Panel(
     };
 
     let label = move || {
-        let charts = charts.read();
-        let subject = charts.get(index).map_or_else(String::new, |chart| subject(chart, lang));
+        let subject = view.read().charts.get(index).map_or_else(String::new, |chart| subject(chart, lang));
         [&subject, " ", &description.read()].concat()
     };
     let reading = move || {
         let found = cursor
             .get()
-            .and_then(|pixel| probe::markup(charts.read().get(index)?, &surface()?, pixel, theme::current()));
+            .and_then(|pixel| probe::markup(view.read().charts.get(index)?, &surface()?, pixel, theme::current()));
         found.unwrap_or_default()
     };
     let handle_place = move || match handle().zip(surface()) {
         Some(((x, y), it)) => ["translate:", &dom::px(x * it.zoom), " ", &dom::px(y * it.zoom)].concat(),
         None => "display:none".into(),
     };
+    let probe_name =
+        lang.pick("Probe. The arrow keys read the curves.", "プローブ。矢印キーで曲線の値を読み取れます。");
+    let handle_name = lang.pick("The figure’s point. The arrow keys move it.", "図の点。矢印キーで動かせます。");
     view! {
         <div
             class=["panel ", room.name()].concat()
@@ -118,14 +120,14 @@ pub(super) fn Panel(
                 role="application"
                 tabindex="0"
                 hidden=!has_axes
-                aria-label=lang.pick("Probe. The arrow keys read the curves.", "プローブ。矢印キーで曲線の値を読み取れます。")
+                aria-label=probe_name
             ></div>
             <div
                 class="handle"
                 role="application"
                 tabindex="0"
                 style=text(handle_place)
-                aria-label=lang.pick("The figure’s point. The arrow keys move it.", "図の点。矢印キーで動かせます。")
+                aria-label=handle_name
             ></div>
             <div class="probe" aria-live="polite" inner_html=text(reading)></div>
         </div>

@@ -9,6 +9,7 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlSelectElement, HtmlTextAreaElement};
 
+use crate::boxed::boxed;
 use crate::dom;
 use crate::reactive::{part, spawn, text};
 
@@ -27,7 +28,7 @@ enum Showing {
 pub fn Share(
     lang: Lang,
     /// What is shared, with its current state.
-    route: Signal<Route>,
+    route: Callback<(), Route>,
     /// The frame's title, as plain text.
     title: String,
     /// The frame's height in pixels. A figure is measured instead.
@@ -39,8 +40,8 @@ pub fn Share(
     let (showing, status) = (RwSignal::new(Showing::Nothing), RwSignal::new(String::new()));
     let options = RwSignal::new(Options { title, height, ..Options::default() });
     let shared = move || match showing.get() {
-        Showing::Code => embed::code(&base(), &route.get(), &options.read()),
-        _ => base() + &route.get().hash(),
+        Showing::Code => embed::code(&base(), &route.run(()), &options.read()),
+        _ => base() + &route.run(()).hash(),
     };
     let copy = move || {
         let text = untrack(shared);
@@ -75,13 +76,13 @@ pub fn Share(
 
     let panel = part(move || {
         let is_code = match showing.get() {
-            Showing::Nothing => return ().into_any(),
+            Showing::Nothing => return boxed(()),
             showing => showing == Showing::Code,
         };
         let label =
             if is_code { lang.pick("Embed code", "埋め込みコード") } else { lang.pick("Link", "リンク") };
         let menus = if is_code { menus(&options.read_untracked(), params, lang) } else { String::new() };
-        view! {
+        boxed(view! {
             <div class="share">
                 <div class="options" inner_html=menus on:change=choose></div>
                 <textarea
@@ -97,12 +98,12 @@ pub fn Share(
                 </p>
                 <p class="warning">{if is_public() { "" } else { private_warning(lang) }}</p>
             </div>
-        }
-        .into_any()
+        })
     });
     let button = move |wanted: Showing, words: &'static str| {
         let is_open = text(move || (showing.get() == wanted).to_string());
-        view! { <button type="button" aria-expanded=is_open on:click=move |event| toggle(wanted, event)>{words}</button> }
+        let toggle = move |event| toggle(wanted, event);
+        view! { <button type="button" aria-expanded=is_open on:click=toggle>{words}</button> }
     };
     (
         button(Showing::Link, lang.pick("Copy link", "リンクをコピー")),

@@ -7,8 +7,9 @@ use plot::rich;
 
 use super::State;
 use super::menu::{Menu, option, preset_menu};
+use crate::boxed::boxed;
 use crate::dom;
-use crate::reactive::{derived, memo, part, settled, text};
+use crate::reactive::{part, settled, text};
 use crate::router::Pace;
 
 /// The widest row of options, in Latin letters, that fits a phone.
@@ -52,19 +53,19 @@ impl Look {
 pub fn Controls(
     state: State,
     lang: Lang,
-    problems: Signal<Vec<Problem>>,
+    problems: RwSignal<Vec<Problem>>,
     #[prop(optional_no_strip)] presets: Option<Presets>,
 ) -> impl IntoView {
     let control = move |param: &'static Param| {
         let look = settled(move || Look::of(param, state, lang, &problems.read()));
-        let is_shown = memo(move || look.read().is_shown);
+        let is_shown = settled(move || look.read().is_shown);
         part(move || match (is_shown.get(), param.choices) {
-            (false, _) => ().into_any(),
-            (true, []) => view! { <Number param state lang look /> }.into_any(),
-            (true, _) => view! { <Choice param state lang look /> }.into_any(),
+            (false, _) => boxed(()),
+            (true, []) => boxed(view! { <Number param state lang look /> }),
+            (true, _) => boxed(view! { <Choice param state lang look /> }),
         })
     };
-    let alert = memo(move || {
+    let alert = settled(move || {
         let lines: String =
             problems.read().iter().map(|it| ["<p>", &rich::html(&it.message), "</p>"].concat()).collect();
         if lines.is_empty() { lines } else { ["<div role=\"alert\">", &lines, "</div>"].concat() }
@@ -146,10 +147,9 @@ fn Choice(param: &'static Param, state: State, lang: Lang, look: RwSignal<Look>)
     let letters = |label: &str| rich::plain(label).chars().map(|c| if c < '\u{2e80}' { 1 } else { 2 }).sum::<usize>();
     if param.choices.iter().map(|choice| letters(choice.1.get(lang)) + 3).sum::<usize>() > ROW_WIDTH {
         let options = param.choices.iter().map(|choice| option(choice.0, &rich::plain(choice.1.get(lang))));
-        let (options, chosen) = (options.collect::<String>(), derived(move || look.read().value.clone()));
+        let (options, chosen) = (options.collect::<String>(), settled(move || look.read().value.clone()));
         let on_choose = Callback::new(move |value: String| state.set(param.name, &value, Pace::Once));
-        return view! { <Menu name=param.name caption options chosen is_fixed=derived(is_fixed) on_choose /> }
-            .into_any();
+        return boxed(view! { <Menu name=param.name caption options chosen is_fixed=settled(is_fixed) on_choose /> });
     }
     let button = move |(value, label): &'static course::figure::Choice| {
         let is_chosen = move || look.read().value == *value;
@@ -160,11 +160,10 @@ fn Choice(param: &'static Param, state: State, lang: Lang, look: RwSignal<Look>)
             </label>
         }
     };
-    view! {
+    boxed(view! {
         <fieldset class="control" data-param=param.name disabled=is_fixed on:change=choose>
             <legend class="caption" inner_html=caption></legend>
             <div class="options">{param.choices.iter().map(button).collect_view()}</div>
         </fieldset>
-    }
-    .into_any()
+    })
 }

@@ -6,14 +6,15 @@ use leptos::prelude::*;
 use plot::rich;
 
 use super::State;
-use crate::reactive::{derived, memo, part, text};
+use crate::boxed::boxed;
+use crate::reactive::{part, settled, text};
 use crate::router::Pace;
 
 /// A menu of ready-made values, which shows the entry that the figure is set to, if there is one.
 pub(super) fn preset_menu(presets: Presets, state: State, lang: Lang) -> impl IntoView {
-    let list = memo(move || (presets.list)(&state.inputs(), lang));
+    let list = settled(move || (presets.list)(&state.inputs(), lang));
     let picked = RwSignal::new(0usize);
-    let chosen = memo(move || {
+    let chosen = settled(move || {
         let (list, inputs) = (list.read(), state.inputs());
         let is_set = |&(name, value): &(&str, f64)| (inputs.number(name) - value).abs() <= 1e-9 * value.abs();
         // Two entries may have the same values, and then the one picked should stay.
@@ -28,7 +29,7 @@ pub(super) fn preset_menu(presets: Presets, state: State, lang: Lang) -> impl In
             state.apply(&changes, Pace::Once);
         }
     });
-    let options = memo(move || {
+    let options = settled(move || {
         let (list, entry) = (list.read(), |(index, it): (usize, &Preset)| option(&index.to_string(), &it.label));
         if list.iter().flat_map(|preset| &preset.changes).all(|change| state.is_fixed(change.0)) {
             return String::new();
@@ -38,10 +39,9 @@ pub(super) fn preset_menu(presets: Presets, state: State, lang: Lang) -> impl In
     part(move || {
         let (caption, options) = (rich::html(presets.label.get(lang)), options.get());
         if options.is_empty() {
-            return ().into_any();
+            return boxed(());
         }
-        let (chosen, is_fixed) = (derived(move || chosen.get()), derived(|| false));
-        view! { <Menu name="preset" caption options chosen is_fixed on_choose /> }.into_any()
+        boxed(view! { <Menu name="preset" caption options chosen is_fixed=RwSignal::new(false) on_choose /> })
     })
 }
 
@@ -50,8 +50,8 @@ pub(super) fn Menu(
     name: &'static str,
     caption: String,
     options: String,
-    chosen: Signal<String>,
-    is_fixed: Signal<bool>,
+    chosen: RwSignal<String>,
+    is_fixed: RwSignal<bool>,
     on_choose: Callback<String>,
 ) -> impl IntoView {
     view! {

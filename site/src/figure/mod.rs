@@ -19,13 +19,13 @@ pub use readouts::Readouts;
 pub use results::{Messages, Results};
 pub use state::{State, set_tables};
 
-use course::figure::{Figure, Problem, Value, View};
+use course::figure::{Figure, Value, View};
 use course::{Lang, address::Query};
 use leptos::prelude::*;
 use plot::{Point, rich};
 
 use crate::chart::no_result;
-use crate::reactive::{derived, effect_now, memo, settled};
+use crate::reactive::{effect_now, settled};
 use crate::router::Pace;
 use toolbar::Toolbar;
 
@@ -40,20 +40,21 @@ pub fn LiveFigure(
     preset: Query,
 ) -> impl IntoView {
     let state = State::new(figure.params, &prefix, preset);
-    // A signal and not a memo, so that the many parts which read it are told of a change once.
-    let current = RwSignal::new(Outcome::default());
+    let (view, problems) = (RwSignal::new(View::default()), RwSignal::new(Vec::new()));
     effect_now(Box::new(move || {
-        let outcome = Outcome::of(figure, state, lang, &current.read_untracked());
-        current.set(outcome);
+        let (shown, found) = match figure.view(&state.inputs(), lang) {
+            Ok(shown) => (shown, Vec::new()),
+            Err(found) => (without_results(figure, lang, view.get_untracked()), found),
+        };
+        view.set(shown);
+        if found != *problems.read_untracked() {
+            problems.set(found);
+        }
     }));
-    let outcome: Signal<Outcome> = Signal::from(current);
-    let charts = memo(move || outcome.read().view.charts.clone());
-    let readouts = derived(move || outcome.read().view.readouts.clone());
-    let problems = settled(move || outcome.read().problems.clone());
     let is_invalid = settled(move || !problems.read().is_empty());
-    let description = memo(move || match is_invalid.get() {
-        true => no_result(lang).into(),
-        false => outcome.read().view.summary(&untrack(|| state.inputs()), lang),
+    let description = settled(move || match problems.read().is_empty() {
+        true => view.read().summary(&untrack(|| state.inputs()), lang),
+        false => no_result(lang).into(),
     });
 
     let is_drawn = RwSignal::new(false);
@@ -71,40 +72,25 @@ pub fn LiveFigure(
         <div data-figure=figure.id data-state=status role="group" aria-label=rich::plain(figure.title.get(lang))>
             <div class="live">
                 <div class="stage" class:stale=move || is_invalid.get()>
-                    <Charts charts=charts.into() lang description=description.into() is_drawn on_drag />
+                    <Charts view lang description is_drawn on_drag />
                     <div class="console">
                         // Whatever may change its height stands below the sliders, which must not move under a finger.
-                        <Controls state lang problems=problems.into() presets=figure.presets />
-                        <Readouts readouts state />
-                        <Messages outcome />
+                        <Controls state lang problems presets=figure.presets />
+                        <Readouts view state />
+                        <Messages view />
                     </div>
                 </div>
-                <Toolbar figure state lang outcome is_invalid />
-                <Results sheet=figure.sheet lang outcome />
+                <Toolbar figure state lang view is_invalid />
+                <Results sheet=figure.sheet lang view />
             </div>
         </div>
     }
 }
 
-/// What a figure shows now.
-#[derive(Clone, Default, PartialEq)]
-pub struct Outcome {
-    /// While there are problems, the last charts and the names of the readouts, so that the page does not jump.
-    pub view: View,
-    /// Why there are no results.
-    pub problems: Vec<Problem>,
-}
-
-impl Outcome {
-    fn of(figure: &'static Figure, state: State, lang: Lang, before: &Self) -> Self {
-        let problems = match figure.view(&state.inputs(), lang) {
-            Ok(view) => return Self { view, problems: Vec::new() },
-            Err(problems) => problems,
-        };
-        let is_first = before.view.charts.is_empty();
-        let last = if is_first { figure.show("", lang).unwrap_or_default() } else { before.view.clone() };
-        let mut view = View { readouts: last.readouts, ..View::of(last.charts) };
-        view.readouts.iter_mut().for_each(|readout| readout.value = Value::Absent);
-        Self { view, problems }
-    }
+/// What stands while an input is refused: the last charts and the readouts' names, so that the page does not jump.
+fn without_results(figure: &'static Figure, lang: Lang, last: View) -> View {
+    let last = if last.charts.is_empty() { figure.show("", lang).unwrap_or_default() } else { last };
+    let mut view = View { readouts: last.readouts, ..View::of(last.charts) };
+    view.readouts.iter_mut().for_each(|readout| readout.value = Value::Absent);
+    view
 }

@@ -1,6 +1,6 @@
 //! A figure's results.
 
-use course::figure::{Inputs, Readout, Value};
+use course::figure::{Inputs, Readout, Value, View};
 use leptos::{html, prelude::*};
 use plot::rich;
 
@@ -10,11 +10,12 @@ use crate::reactive::effect;
 
 /// Each result with its label, rounded for the reader and in full for a program.
 #[component]
-pub fn Readouts(readouts: Signal<Vec<Readout>>, state: State) -> impl IntoView {
+pub fn Readouts(view: RwSignal<View>, state: State) -> impl IntoView {
     let list = NodeRef::<html::Dl>::new();
     let (mut contents, mut outputs) = (Reworded::default(), Vec::new());
     effect(move || {
-        let (inputs, readouts, Some(list)) = (state.inputs(), readouts.read(), list.get()) else { return };
+        let (inputs, view, Some(list)) = (state.inputs(), view.read(), list.get()) else { return };
+        let readouts = &view.readouts;
         if contents.write(&list, readouts.iter().map(|readout| markup(readout, &inputs)).collect()) {
             outputs = dom::select(&list, "output").into_iter().map(|output| (output, Value::Absent)).collect();
         }

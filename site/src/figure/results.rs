@@ -5,15 +5,15 @@ use course::figure::{Table, View};
 use leptos::prelude::*;
 use plot::rich;
 
-use super::{Outcome, reworded::following, working::Working};
+use super::{reworded::following, working::Working};
 use crate::figures_only;
 use crate::reactive::{settled, text};
 
 /// The warnings and notes.
 #[component]
-pub fn Messages(outcome: Signal<Outcome>) -> impl IntoView {
+pub fn Messages(view: RwSignal<View>) -> impl IntoView {
     let html = move || {
-        let (View { warnings, notes, .. }, mut html) = (&outcome.read().view, String::new());
+        let (View { warnings, notes, .. }, mut html) = (&*view.read(), String::new());
         for (class, sentences) in [("warning", warnings), ("note", notes)] {
             for sentence in sentences {
                 html.extend(["<p class=\"", class, "\">", &rich::html(sentence), "</p>"]);
@@ -26,9 +26,9 @@ pub fn Messages(outcome: Signal<Outcome>) -> impl IntoView {
 
 /// The table of results and the worked solution, where the figure has them.
 #[component]
-pub fn Results(sheet: Option<&'static str>, lang: Lang, outcome: Signal<Outcome>) -> impl IntoView {
-    let of_table = move |part: fn(&Table) -> String| outcome.read().view.table.as_ref().map(part).unwrap_or_default();
-    let starts_open = outcome.read_untracked().view.table.as_ref().is_none_or(|table| !table.folded);
+pub fn Results(sheet: Option<&'static str>, lang: Lang, view: RwSignal<View>) -> impl IntoView {
+    let of_table = move |part: fn(&Table) -> String| view.read().table.as_ref().map(part).unwrap_or_default();
+    let starts_open = view.read_untracked().table.as_ref().is_none_or(|table| !table.folded);
     let is_open = RwSignal::new(starts_open);
     let title = settled(move || of_table(|table| rich::html(&table.title)));
     let cells = move || if is_open.get() { of_table(Table::html) } else { String::new() };
@@ -39,6 +39,6 @@ pub fn Results(sheet: Option<&'static str>, lang: Lang, outcome: Signal<Outcome>
             <summary inner_html=text(move || title.get())></summary>
             <div class="scroll" tabindex="0" node_ref=following(Box::new(cells))></div>
         </details>
-        {sheet.filter(|_| !figures_only::IS_BUILT).map(|sheet| view! { <Working sheet lang outcome /> })}
+        {sheet.filter(|_| !figures_only::IS_BUILT).map(|sheet| view! { <Working sheet lang view /> })}
     }
 }

@@ -2,13 +2,13 @@
 
 use course::Lang;
 use course::address::Route;
-use course::figure::{Figure, Table};
+use course::figure::{Figure, Table, View};
 use leptos::prelude::*;
 use plot::rich;
 
-use super::{Outcome, State, export, full_screen::FullScreen};
+use super::{State, export, full_screen::FullScreen};
 use crate::embed::Share;
-use crate::reactive::{derived, text};
+use crate::reactive::text;
 
 /// Reset, full screen, the table of the curves, downloads, link and embed.
 #[component]
@@ -16,16 +16,16 @@ pub(super) fn Toolbar(
     figure: &'static Figure,
     state: State,
     lang: Lang,
-    outcome: Signal<Outcome>,
+    view: RwSignal<View>,
     is_invalid: RwSignal<bool>,
 ) -> impl IntoView {
     let title = rich::plain(figure.title.get(lang));
-    let route = derived(move || Route { query: state.query(), ..Route::new(lang, "figure", figure.id) });
+    let route = Callback::new(move |()| Route { query: state.query(), ..Route::new(lang, "figure", figure.id) });
     let is_invalid = move || is_invalid.get();
     // A sketch alone has no curves to list.
-    let has_data = outcome.read_untracked().view.charts.iter().any(|chart| !chart.names().is_empty());
+    let has_data = view.read_untracked().charts.iter().any(|chart| !chart.names().is_empty());
     let download = move |(format, save): (&'static str, export::Save)| {
-        let save = move |_| save(figure.id, &rich::plain(figure.title.get(lang)), &outcome.read().view.charts);
+        let save = move |_| save(figure.id, &rich::plain(figure.title.get(lang)), &view.read().charts);
         let label = lang.fill("Download %1", "%1 をダウンロード", &[format]);
         let hidden = format == "CSV" && !has_data;
         view! {
@@ -44,7 +44,7 @@ pub(super) fn Toolbar(
             ["<p>", &rich::html(&table.title), "</p><div class=\"scroll\" tabindex=\"0\">", &table.html(), "</div>"]
                 .concat()
         };
-        outcome.read().view.charts.iter().filter_map(|chart| Table::of_chart(chart, lang)).map(table).collect()
+        view.read().charts.iter().filter_map(|chart| Table::of_chart(chart, lang)).map(table).collect()
     };
     view! {
         <div class="toolbar">

@@ -1,10 +1,9 @@
 //! A figure's worked solution.
 
-use course::figure::Step;
+use course::figure::{Step, View};
 use course::{Lang, sheet::Sheet};
 use leptos::prelude::*;
 
-use super::Outcome;
 use crate::dom;
 use crate::reactive::{effect, spawn, text};
 use crate::router::{self, Pace};
@@ -15,7 +14,7 @@ const PAUSE_MS: u64 = 150;
 /// The working, in the words of a sheet. Its formulas take longer than a frame to lay out, so while a slider moves
 /// it is dimmed and waits.
 #[component]
-pub(super) fn Working(sheet: &'static str, lang: Lang, outcome: Signal<Outcome>) -> impl IntoView {
+pub(super) fn Working(sheet: &'static str, lang: Lang, view: RwSignal<View>) -> impl IntoView {
     let (name, sheet) = (sheet, RwSignal::new(Sheet::default()));
     spawn(async move { drop(sheet.try_set(dom::sheet(lang, name).await.unwrap_or_default())) });
     let (html, is_waiting, changes) = (RwSignal::new(String::new()), RwSignal::new(false), StoredValue::new(0u32));
@@ -23,11 +22,11 @@ pub(super) fn Working(sheet: &'static str, lang: Lang, outcome: Signal<Outcome>)
         let step = |(key, slots): &Step| {
             sheet.read().fill(key, &slots.iter().map(|(name, value)| (*name, value.as_str())).collect::<Vec<_>>())
         };
-        html.set(outcome.read().view.working.iter().map(step).collect());
+        html.set(view.read().working.iter().map(step).collect());
         is_waiting.set(false);
     };
     effect(move || {
-        let _tracked = (outcome.read(), sheet.read());
+        let _tracked = (view.read(), sheet.read());
         let count = changes.get_value().wrapping_add(1);
         changes.set_value(count);
         if router::last_pace() == Some(Pace::Moving) {

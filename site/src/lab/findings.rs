@@ -6,19 +6,16 @@ use course::lab::{Notebook, params, table::Kind};
 use leptos::{ev, prelude::*};
 
 use crate::dom;
-use crate::figure::{Charts, Controls, Messages, Outcome, Readouts, Results, State, export};
-use crate::reactive::{derived, memo};
+use crate::figure::{Charts, Controls, Messages, Readouts, Results, State, export};
+use crate::reactive::settled;
 
 /// The controls, readouts, charts and downloads for one kind of table.
 #[component]
 pub fn Findings(notebook: RwSignal<Notebook>, kind: Kind, lang: Lang) -> impl IntoView {
     let state = State::new(params(kind), "", Query::default());
-    let outcome = memo(move || Outcome { view: notebook.read().view(), problems: notebook.read().problems() });
-    let outcome: Signal<Outcome> = Signal::from(outcome);
-    let charts = derived(move || outcome.read().view.charts.clone());
-    let readouts = derived(move || outcome.read().view.readouts.clone());
-    let problems = derived(move || outcome.read().problems.clone());
-    let description = derived(move || outcome.read().view.summary(&state.inputs(), lang));
+    let view = settled(move || notebook.read().view());
+    let problems = settled(move || notebook.read().problems());
+    let description = settled(move || view.read().summary(&state.inputs(), lang));
 
     let is_drawn = RwSignal::new(false);
     let is_waiting = move || notebook.read().report().is_none();
@@ -41,14 +38,14 @@ pub fn Findings(notebook: RwSignal<Notebook>, kind: Kind, lang: Lang) -> impl In
         <section class="findings" data-figure="lab" data-state=status>
             <div class="console">
                 <Controls state lang problems />
-                <Readouts readouts state />
-                <Messages outcome />
+                <Readouts view state />
+                <Messages view />
             </div>
             <div class="stage">
-                <Charts charts lang description is_drawn />
+                <Charts view lang description is_drawn />
             </div>
             <div hidden=is_waiting>
-                <Results sheet=None lang outcome />
+                <Results sheet=None lang view />
                 <div class="actions" on:click=download>
                     <button name="table" class="primary">
                         {lang.pick("Download the table (CSV)", "表をダウンロード（CSV）")}

@@ -9,14 +9,13 @@ use course::exercises::Listed;
 use course::sheet::Sheet;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, HtmlInputElement, KeyboardEvent};
+use web_sys::{Element, Event, HtmlElement, HtmlInputElement};
 
 use super::form_html::{self, FormHtml};
 use super::student::{self, Student};
 use super::view::{action, fill_parts, mounted};
 use super::visit;
 use crate::embed::Share;
-use crate::reactive::derived;
 use crate::{dom, reactive::effect, router};
 
 /// The wording of a lesson's exercises, and of the slips common to all.
@@ -54,7 +53,7 @@ pub fn form(lang: Lang, listed: Listed, sheets: Arc<Sheets>, is_alone: bool) -> 
             }
         }),
     );
-    let route = derived(move || {
+    let route = Callback::new(move |()| {
         let mut route = Route::new(lang, "exercise", exercise.id);
         route.query.set("seed", &seed.get().to_string());
         route
@@ -169,9 +168,6 @@ impl Form {
     }
 }
 
-/// The Enter that confirms an IME's text is not an answer. Its code is 229, even in Safari, which has ended the composition by then.
 fn is_enter_in_a_field(event: &Event) -> bool {
-    let key: &KeyboardEvent = event.unchecked_ref();
-    let is_in_field = event.target().is_some_and(|target| target.has_type::<HtmlInputElement>());
-    is_in_field && key.key_code() == 13 && !key.is_composing()
+    event.target().is_some_and(|target| target.has_type::<HtmlInputElement>()) && dom::is_enter(event.unchecked_ref())
 }
