@@ -7,6 +7,7 @@ use pipeflow::RE_TURBULENT;
 use pipeflow::formulas::{COLEBROOK, EXPLICIT, Formula, HUANG, PRANDTL_KARMAN_252};
 use pipeflow::huang::{self, Statistics};
 use plot::{Axis, Chart, Ink, Mark, Place, Point, Room, number, trace_log};
+use std::ops::Range;
 
 pub(super) const FIGURE: Figure =
     Figure::new("formula-error", text("The error of the explicit formulas", "陽的近似式の誤差"), PARAMS, compute);
@@ -25,6 +26,10 @@ const PARAMS: &[Param] =
 
 /// The turbulent part of the Moody chart.
 const CHARTED: (f64, f64) = (RE_TURBULENT, 1e8);
+
+/// Places in [`EXPLICIT`]: Nikuradse to Romeo, and Moody to Churchill.
+const HUANGS_COMPARISON: Range<usize> = 1..8;
+const FOR_ROUGH_PIPES: Range<usize> = 4..EXPLICIT.len();
 
 /// What the formulas are compared with.
 struct Standard {
@@ -57,7 +62,7 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     let span = (points[0].0, points[points.len() - 1].0);
 
     let mut view =
-        View::of(vec![overview(&standard, formula, errors, lang), magnified(&standard, formula, span, errors, lang)]);
+        View::of(vec![overview(&standard, formula, lang), magnified(&standard, formula, span, errors, lang)]);
     view.number("err_min", lang.pick("Lowest error", "誤差の最小値"), errors.min, unit::PERCENT);
     view.number("err_max", lang.pick("Highest error", "誤差の最大値"), errors.max, unit::PERCENT);
     view.number("err_sd", lang.pick("Standard deviation", "誤差の標準偏差"), errors.sd, unit::PERCENT).figures(2);
@@ -105,9 +110,9 @@ fn error_chart(room: Room, title: &str, re: (f64, f64), error: (f64, f64), lang:
     chart
 }
 
-/// Every formula, with the chosen one drawn last and boldest.
-fn overview(standard: &Standard, chosen: &Formula, errors: Statistics, lang: Lang) -> Chart {
-    // A colour, and a place for the label where the curve stands clear of the others in a smooth pipe.
+/// Every formula, with the chosen one boldest. The scale stays that of the good formulas.
+fn overview(standard: &Standard, chosen: &Formula, lang: Lang) -> Chart {
+    // A colour, and a place for the label where the curve stands clear. Swamee–Jain and Churchill all but coincide.
     const STYLES: [(Ink, f64); EXPLICIT.len()] = [
         (Ink::Text, 0.6),
         (Ink::Green, 0.1),
@@ -117,25 +122,25 @@ fn overview(standard: &Standard, chosen: &Formula, errors: Statistics, lang: Lan
         (Ink::Blue, 0.45),
         (Ink::Green, 0.75),
         (Ink::Text, 0.15),
-        (Ink::Purple, 0.95),
+        (Ink::Gold, 0.4),
         (Ink::Muted, 0.3),
-        (Ink::Gold, 0.9),
+        (Ink::Gold, 0.05),
     ];
     let (re, error) = if standard.rr == 0.0 { (HUANG.re, (-6.0, 2.5)) } else { (CHARTED, (-6.0, 6.0)) };
     let title = lang.fill("All formulas, against %1", "基準：%1", &[names::formula(standard.law).get(lang)]);
     let mut chart = error_chart(Room::Tall, &title, re, error, lang);
-    chart.y = chart.y.holding(100.0 * errors.min).holding(100.0 * errors.max);
-    for bold in [false, true] {
-        for (formula, (ink, along)) in
-            EXPLICIT.iter().zip(STYLES).filter(|(formula, _)| bold == (formula.id == chosen.id))
-        {
-            let style = ranged::style().titled(names::formula(formula).get(lang)).placed(Place::Along(along));
-            standard.draw(
-                &mut chart,
-                formula,
-                if bold { style.ink(Ink::Orange).width(2.8) } else { style.ink(ink).width(1.2) },
-            );
-        }
+    // Eleven names do not fit a phone, so only Huang's seven, or the seven for rough pipes, are written.
+    let named = if standard.rr == 0.0 { HUANGS_COMPARISON } else { FOR_ROUGH_PIPES };
+    for (index, (formula, (ink, along))) in EXPLICIT.iter().zip(STYLES).enumerate() {
+        let style = ranged::style().titled(names::formula(formula).get(lang)).placed(Place::Along(along));
+        let style = if formula.id == chosen.id {
+            style.ink(Ink::Orange).width(2.8)
+        } else if named.contains(&index) {
+            style.ink(ink).width(1.2)
+        } else {
+            style.ink(Ink::Muted).width(1.0).faded(0.35).label("")
+        };
+        standard.draw(&mut chart, formula, style);
     }
     chart
 }
@@ -144,7 +149,7 @@ fn overview(standard: &Standard, chosen: &Formula, errors: Statistics, lang: Lan
 fn magnified(standard: &Standard, formula: &Formula, span: (f64, f64), errors: Statistics, lang: Lang) -> Chart {
     let name = names::formula(formula).get(lang);
     // Only 1, 2 and 5 times a power of ten get a tick of their own on so low a panel.
-    let least = 120.0 * errors.worst();
+    let least = 110.0 * errors.worst();
     let decade = 10f64.powf(least.log10().floor());
     let reach = decade * [2.0, 5.0].into_iter().find(|step| step * decade >= least).unwrap_or(10.0);
     let title = lang.fill("%1, on its own scale", "拡大図：%1", &[name]);
@@ -213,6 +218,16 @@ mod tests {
             assert!((100.0 * view.value("err_min").unwrap() - min).abs() <= 0.005, "{id}");
             assert!((100.0 * view.value("err_max").unwrap() - max).abs() <= 0.005, "{id}");
         }
+    }
+
+    #[test]
+    fn only_the_formulas_being_compared_and_the_chosen_one_are_labelled() {
+        let labels = |query| {
+            let marks = shown(query).charts.remove(0).marks.into_iter();
+            marks.map(|mark| mark.label).filter(|label| !label.is_empty()).collect::<Vec<_>>().join(" ")
+        };
+        assert_eq!(labels(""), "Nikuradse Ashino–Yoshida Huang Moody Round Beluco–Schettini Romeo");
+        assert_eq!(labels("rr=0.001"), "Huang Moody Round Beluco–Schettini Romeo Swamee–Jain Haaland Churchill");
     }
 
     #[test]
