@@ -1,6 +1,6 @@
 //! Parameters, axes and warnings that several figures share.
 
-use crate::figure::{Inputs, Param, View};
+use crate::figure::{Changes, Inputs, Param, View};
 use crate::measured::{self, Plane};
 use crate::{Lang, text, unit};
 use pipeflow::{RE_LAMINAR, RE_TURBULENT, RR_MAX, Regime, colebrook::Form, darcy::Friction, laminar};
@@ -55,6 +55,11 @@ const FAMILY: [f64; 15] = [0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0.05, 0.03, 0.02, 0.005
 /// The axis of the Reynolds number.
 pub fn re_axis(min: f64, max: f64, lang: Lang) -> Axis {
     Axis::log(lang.pick("Reynolds number Re", "レイノルズ数 Re"), min, max)
+}
+
+/// The drag of a point that slides along that axis.
+pub fn drag_re(_: &Inputs, _chart: usize, (re, _): Point) -> Changes {
+    vec![("re", re)]
 }
 
 /// The logarithmic axis of the friction factor.

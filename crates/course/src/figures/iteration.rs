@@ -74,7 +74,7 @@ fn cobweb(re: f64, rr: f64, run: &[f64], chosen: usize, root: f64, lang: Lang) -
             .titled("$X$")
             .placed(Place::Along(0.42)),
     );
-    let curve = Mark::line(trace(left, right, 80, &|x| Some((x, map(x.powi(-2)).ok()?))));
+    let curve = Mark::line(trace(left, right, 40, &|x| Some((x, map(x.powi(-2)).ok()?))));
     chart.add(curve.titled("$G(X)$").placed(Place::Along(0.92)));
 
     // Both methods go vertically to the curve. One then goes level to the diagonal, and the other along the tangent.

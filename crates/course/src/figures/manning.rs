@@ -133,7 +133,7 @@ fn velocities(conduit: &Conduit, x: Axis, at: Point, lang: Lang) -> Result<Chart
     let y = Axis::log(lang.pick("Mean velocity $V$ (m/s)", "平均流速 $V$ (m/s)"), slowest, fastest);
     let mut chart = Chart::new(Room::Half, lang.pick("Water at 20 °C", "20 °C の水の流速"), x, y);
     let (manning, colebrook) = (lang.pick("Manning", "マニング"), lang.pick("Colebrook", "コールブルック"));
-    let points = trace_log(chart.x.min, chart.x.max, 80, &|r| Some((r, conduit.colebrook(r)?)));
+    let points = trace_log(chart.x.min, chart.x.max, 48, &|r| Some((r, conduit.colebrook(r)?)));
     let beside = points.get(points.len() * 2 / 5).copied();
     chart.add(Mark::line(points).ink(Ink::Text).width(1.4).name(colebrook));
     let style = ranged::style().width(2.4).name(manning);

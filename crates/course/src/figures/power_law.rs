@@ -1,7 +1,7 @@
 //! The power law beside the logarithm, and Blasius beside Prandtl–Kármán.
 
 use super::{common, ranged};
-use crate::figure::{Changes, Figure, Inputs, Param, View};
+use crate::figure::{Figure, Inputs, Param, View};
 use crate::measured::{self, Plane};
 use crate::{Lang, Refusal, names, text, unit};
 use pipeflow::formulas::{BLASIUS, PRANDTL_KARMAN};
@@ -10,7 +10,7 @@ use plot::{Axis, Chart, Dash, Ink, Kind, Mark, Place, Point, Room, number, trace
 
 pub(super) const FIGURE: Figure =
     Figure::new("power-law", text("The power law and Blasius’s formula", "べき乗則とブラジウスの式"), PARAMS, compute)
-        .dragged(drag);
+        .dragged(common::drag_re);
 
 const PARAMS: &[Param] = &[
     Param::linear("n", text("Exponent", "指数"), "$n$", 7.0, (4.0, 14.0)).step(0.1).limits(1.0, 100.0),
@@ -24,13 +24,13 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     let (n, re) = (inputs.number("n"), inputs.number("re"));
     let (f, f_law) = (BLASIUS.f(re, 0.0)?, PRANDTL_KARMAN.f(re, 0.0)?);
     let coefficient = power_law::seventh_coefficient(inputs.number("ratio"))?;
+    let mean_ratio = power_law::mean_ratio(n)?;
 
     let mut view = View::of(vec![
-        profiles(n, f_law, lang)?,
+        profiles(n, mean_ratio, f_law, lang),
         wall_units(coefficient, wall::re_tau(re, f_law)?, inputs, lang)?,
         friction((re, f), inputs, lang),
     ]);
-    let mean_ratio = power_law::mean_ratio(n)?;
     view.number(
         "mean_ratio",
         lang.pick("$V/u_{max}$ for this $n$", "この $n$ での $V/u_{max}$"),
@@ -47,12 +47,7 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
             "ブラジウスの式の適用範囲（Re = 3000〜10$^5$）を外れています。",
         ));
     }
-    if re < RE_TURBULENT {
-        view.warn(lang.pick(
-            "Below Re = 4000 the flow may not be turbulent.",
-            "Re が 4000 未満では、流れが乱流であるとは限りません。",
-        ));
-    }
+    common::warn_unless_turbulent(&mut view, re, lang);
     Ok(view)
 }
 
@@ -61,22 +56,24 @@ fn log_law_name(lang: Lang) -> &'static str {
 }
 
 /// Three profiles with the same mean velocity, from wall to wall.
-fn profiles(n: f64, f: f64, lang: Lang) -> Result<Chart, Refusal> {
+fn profiles(n: f64, mean_ratio: f64, f: f64, lang: Lang) -> Chart {
     let x = Axis::linear(lang.pick("Velocity $u/V$", "流速 $u/V$"), 0.0, 2.1);
     let y = Axis::linear(lang.pick("Position $r/a$", "位置 $r/a$"), -1.0, 1.0);
     let title = lang.pick("Three profiles with one flow rate", "流量の等しい三つの流速分布");
     let mut chart = Chart::new(Room::Half, title, x, y).of_kind(Kind::Profile);
-    // The fourth power crowds the points towards the walls, where the profiles turn sharply.
-    let across = |u: &dyn Fn(f64) -> Option<f64>| {
-        Mark::line(trace(-1.0, 1.0, 121, &|t| {
-            let xi = (1.0 - t.abs()).powi(4);
+    // A power above 1 crowds the points towards the walls, where a turbulent profile turns sharply.
+    let across = |crowding, u: &dyn Fn(f64) -> Option<f64>| {
+        Mark::line(trace(-1.0, 1.0, 61, &|t| {
+            let xi = (1.0 - t.abs()).powi(crowding);
             Some((u(xi)?, (1.0 - xi).copysign(t)))
         }))
     };
-    let (law, mean_ratio) = (LogLaw::STANDARD, power_law::mean_ratio(n)?);
-    let parabola = across(&|xi| Some(2.0 * laminar::parabola(xi).ok()?));
-    let logarithm = across(&|xi| Some((1.0 + (f / 8.0).sqrt() * (law.mean_defect() + xi.ln() / law.kappa())).max(0.0)));
-    let power = across(&|xi| Some(power_law::u_ratio(xi, n).ok()? / mean_ratio));
+    let (law, u_tau) = (LogLaw::STANDARD, (f / 8.0).sqrt());
+    let (power_top, log_top) = (1.0 / mean_ratio, 1.0 + u_tau * law.mean_defect());
+    let parabola = across(1, &|xi| Some(2.0 * laminar::parabola(xi).ok()?));
+    let logarithm = across(4, &|xi| Some((log_top + u_tau * xi.ln() / law.kappa()).max(0.0)));
+    let power = across(4, &|xi| Some(power_top * power_law::u_ratio(xi, n).ok()?));
+    let power_name = lang.pick("power law", "べき乗則");
     chart.add(
         parabola
             .ink(Ink::Muted)
@@ -86,15 +83,12 @@ fn profiles(n: f64, f: f64, lang: Lang) -> Result<Chart, Refusal> {
             .placed(Place::Along(0.68)),
     );
     chart.add(logarithm.ink(Ink::Text).width(1.4).name(log_law_name(lang)));
-    chart.add(power.width(2.4).name(lang.pick("power law", "べき乗則")));
+    chart.add(power.width(2.4).name(power_name));
     // The two curves lie close together, so each is named on its own side of them.
-    let (power_top, log_top) = (1.0 / mean_ratio, 1.0 + (f / 8.0).sqrt() * law.mean_defect());
     let side = |is_left| if is_left { Place::Left } else { Place::Right };
-    chart.add(
-        Mark::note((power_top, 0.0), side(power_top < log_top), lang.pick("power law", "べき乗則")).ink(Ink::Blue),
-    );
+    chart.add(Mark::note((power_top, 0.0), side(power_top < log_top), power_name).ink(Ink::Blue));
     chart.add(Mark::note((log_top, 0.0), side(power_top >= log_top), log_law_name(lang)).ink(Ink::Text));
-    Ok(chart)
+    chart
 }
 
 /// The one-seventh law against the logarithm.
@@ -119,8 +113,7 @@ fn friction(at: Point, inputs: &Inputs, lang: Lang) -> Chart {
     let (x, y) = (common::re_axis(2e3, 1.3e8, lang).holding(at.0), common::f_axis(0.0028, 0.06, lang).holding(at.1));
     let mut chart = Chart::new(Room::Wide, "", x, y);
     measured::overlay(&mut chart, Plane::Friction, &inputs.tables);
-    chart.marks.iter_mut().for_each(|table| table.place = Place::Along(0.95));
-    let law = Mark::line(trace_log(RE_TURBULENT, chart.x.max, 60, &|re| Some((re, PRANDTL_KARMAN.f(re, 0.0).ok()?))));
+    let law = Mark::line(trace_log(RE_TURBULENT, chart.x.max, 32, &|re| Some((re, PRANDTL_KARMAN.f(re, 0.0).ok()?))));
     chart.add(
         law.ink(Ink::Text).width(1.4).titled(names::formula(&PRANDTL_KARMAN).get(lang)).placed(Place::Along(0.82)),
     );
@@ -128,10 +121,6 @@ fn friction(at: Point, inputs: &Inputs, lang: Lang) -> Chart {
     ranged::draw(&mut chart, style, BLASIUS.re, &|re| Some((re, BLASIUS.f(re, 0.0).ok()?)));
     chart.add(Mark::handle(at));
     chart
-}
-
-fn drag(_: &Inputs, _chart: usize, (re, _): Point) -> Changes {
-    vec![("re", re)]
 }
 
 #[cfg(test)]

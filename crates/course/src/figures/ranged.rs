@@ -14,7 +14,7 @@ pub fn draw(chart: &mut Chart, style: Mark, range: (f64, f64), point: &dyn Fn(f6
     };
     let mut label = style.label.clone();
     for (from, to, dash) in pieces.into_iter().filter(|piece| piece.0 < piece.1) {
-        let count = 8.0 + 104.0 * (chart.x.fraction(to) - chart.x.fraction(from));
+        let count = 4.0 + 44.0 * (chart.x.fraction(to) - chart.x.fraction(from));
         let points = trace_log(from, to, count as usize, point);
         chart.add(Mark { points, dash, label: std::mem::take(&mut label), ..style.clone() });
     }

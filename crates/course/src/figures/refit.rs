@@ -30,12 +30,17 @@ const PARAMS: &[Param] = &[
     constant("c", "$c$", PAPER.c, (0.092, 0.102), 1e-5).limits(1e-6, 1.0),
 ];
 
+thread_local! {
+    /// The fits that no slider changes, in the order of [`CRITERIA`]. They are made once, not at every step.
+    static FITS: [Coefficients; 3] = [PAPER, refit::least_squares(), refit::minimax()];
+}
+
 fn is_manual(inputs: &Inputs) -> bool {
     inputs.choice("criterion") == "manual"
 }
 
 fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
-    let mut fits = vec![PAPER, refit::least_squares(), refit::minimax()];
+    let mut fits = FITS.with(|fits| fits.to_vec());
     if is_manual(inputs) {
         fits.push(Coefficients { a: inputs.number("a"), b: inputs.number("b"), c: inputs.number("c") });
     }

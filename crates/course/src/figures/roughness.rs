@@ -11,8 +11,8 @@ use std::f64::consts::TAU;
 pub(super) const FIGURE: Figure =
     Figure::new("roughness", text("Roughness and the sublayer", "粗度と粘性底層"), PARAMS, compute).dragged(drag);
 
-const SAND: Text = text("uniform sand", "一様砂粒");
-const COMMERCIAL: Text = text("commercial pipe", "実用管");
+pub(super) const SAND: Text = text("uniform sand", "一様砂粒");
+pub(super) const COMMERCIAL: Text = text("commercial pipe", "実用管");
 const SURFACES: [(Surface, Text); 2] = [(Surface::Sand, SAND), (Surface::Commercial, COMMERCIAL)];
 
 const PARAMS: &[Param] = &[
@@ -59,6 +59,8 @@ fn wall(surface: Surface, k_plus: f64, sublayer: f64, lang: Lang) -> Chart {
     const FLOOR: f64 = -0.07;
     /// The heights of a commercial wall's bumps as multiples of k_s: a picture, not a measurement.
     const BUMPS: [f64; 11] = [0.6, 1.6, 0.4, 0.9, 0.3, 1.2, 0.7, 0.35, 1.45, 0.5, 0.85];
+    let is_sand = surface == Surface::Sand;
+    let (fill, edge) = if is_sand { (Ink::Sand, Ink::Gold) } else { (Ink::Wall, Ink::Muted) };
     let window = (2.0 * k_plus).hypot(1.8 * sublayer);
     let (grain, layer) = (k_plus / window, sublayer / window);
     let slab = |bottom, top, ink| Mark::area(vec![(0.0, bottom), (WIDTH, bottom), (WIDTH, top), (0.0, top)], ink);
@@ -69,36 +71,35 @@ fn wall(surface: Surface, k_plus: f64, sublayer: f64, lang: Lang) -> Chart {
 
     // Grains finer than this are less than a pixel or two across, and are drawn as a film.
     let count = if grain < 0.04 { 0 } else { (WIDTH / grain).ceil() as usize };
+    // All the grains are one outline that loops up from the wall, since a mark for each would be slow to draw.
     let mut outline = vec![(0.0, 0.0)];
     let mut eddies = Vec::new();
     for index in 0..count {
         let left = grain * index as f64;
-        let height = grain * if surface == Surface::Sand { 1.0 } else { BUMPS[index % BUMPS.len()] };
-        if surface == Surface::Sand {
-            let centre = (left + grain / 2.0, grain / 2.0);
-            let rim =
-                trace(0.0, TAU, 9 + 4 * (15.0 * grain) as usize, &|angle| Some(around(centre, grain / 2.0, angle)));
-            chart.add(Mark::area(rim.clone(), Ink::Sand));
-            chart.add(Mark::line(rim).ink(Ink::Gold).width(0.7));
-        } else {
-            let bump = |t: f64| Some((left + grain * t, height * (1.0 - (TAU * t).cos()) / 2.0));
-            outline.extend(trace(0.0, 1.0, 7 + (40.0 * grain) as usize, &bump));
-        }
+        let height = grain * if is_sand { 1.0 } else { BUMPS[index % BUMPS.len()] };
+        outline.extend(trace(0.0, 1.0, 9 + 4 * (15.0 * grain) as usize, &|t| {
+            let across = if is_sand { (1.0 + (TAU * t).sin()) / 2.0 } else { t };
+            Some((left + grain * across, height * (1.0 - (TAU * t).cos()) / 2.0))
+        }));
         // A bump sheds an eddy once it stands well into the sublayer, and a larger one as it clears it.
         let exposure = 1.0 - K_PLUS_SMOOTH / (height * window);
         if exposure > 0.25 && height > 0.8 * grain && left + 1.5 * grain < WIDTH {
             let radius = 0.24 * height.min(grain) * exposure;
-            let centre = (left + 1.05 * grain, height + 0.5 * radius);
-            eddies.push(trace(0.0, 1.0, 24, &|t| Some(around(centre, radius * (1.0 - 0.8 * t), 2.0 - 1.5 * TAU * t))));
+            let (x, y) = (left + 1.05 * grain, height + 0.5 * radius);
+            eddies.push(trace(0.0, 1.0, 24, &|t| {
+                let (radius, angle) = (radius * (1.0 - 0.8 * t), 2.0 - 1.5 * TAU * t);
+                Some((x + radius * angle.cos(), y + radius * angle.sin()))
+            }));
         }
     }
     if count == 0 {
-        chart.add(slab(0.0, grain, if surface == Surface::Sand { Ink::Sand } else { Ink::Wall }));
+        chart.add(slab(0.0, grain, fill));
     }
-    let end = (grain * count as f64).max(WIDTH);
-    outline.push((end, 0.0));
-    chart.add(Mark::area([&outline[..], &[(end, FLOOR), (0.0, FLOOR)]].concat(), Ink::Wall));
-    chart.add(Mark::line(outline).ink(Ink::Muted).width(0.9));
+    outline.push(((grain * count as f64).max(WIDTH), 0.0));
+    chart.add(Mark::area(outline.clone(), fill));
+    // The wall reaches a little into the bumps, so that no seam shows between them.
+    chart.add(slab(FLOOR, 0.004, Ink::Wall));
+    chart.add(Mark::line(outline).ink(edge).width(0.8));
     // The page covers what the last bump has beyond the window.
     chart.add(Mark::area(vec![(WIDTH, -1.0), (2.0 * WIDTH, -1.0), (2.0 * WIDTH, 1.0), (WIDTH, 1.0)], Ink::Paper));
     chart.marks.extend(eddies.into_iter().map(|curl| Mark::line(curl).width(1.0)));
@@ -113,10 +114,6 @@ fn wall(surface: Surface, k_plus: f64, sublayer: f64, lang: Lang) -> Chart {
         chart.add(Mark::note((WIDTH / 2.0, (layer + grain) / 2.0), Place::On, label).ink(Ink::Text));
     }
     chart
-}
-
-fn around(centre: Point, radius: f64, angle: f64) -> Point {
-    (centre.0 + radius * angle.cos(), centre.1 + radius * angle.sin())
 }
 
 fn profile(k_plus: f64, shift: f64, sublayer: f64, inputs: &Inputs, lang: Lang) -> Result<Chart, Refusal> {
@@ -157,7 +154,7 @@ fn roughness_function(chosen: Surface, state: Point, lang: Lang) -> Chart {
     );
     let (first, last) = (chart.x.min, chart.x.max);
     let curve =
-        |a: &dyn Fn(f64) -> pipeflow::Result<f64>| Mark::line(trace_log(first, last, 90, &|k| Some((k, a(k).ok()?))));
+        |a: &dyn Fn(f64) -> pipeflow::Result<f64>| Mark::line(trace_log(first, last, 48, &|k| Some((k, a(k).ok()?))));
     let band = Mark::band(K_PLUS_SMOOTH, K_PLUS_ROUGH).label(lang.pick("transitional", "粗滑遷移領域"));
     chart.add(band.placed(Place::Below));
     let limit = |mark: Mark, name| mark.ink(Ink::Text).width(1.0).dash(Dash::Dotted).titled(name);

@@ -1,6 +1,7 @@
 //! Nikuradse's uniform sand against Colebrook's commercial pipe.
 
-use super::common;
+use super::roughness::{COMMERCIAL, SAND};
+use super::{common, ranged};
 use crate::figure::{Changes, Figure, Inputs, Param, View};
 use crate::measured::{self, Plane};
 use crate::{Lang, Refusal, text, unit};
@@ -25,35 +26,34 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
         common::re_axis(3000.0, RE_LAST, lang).holding(re),
         common::f_axis(0.012, 0.085, lang).holding(f_sand).holding(f_colebrook),
     );
-    let (first, last) = (chart.x.min, chart.x.max);
-    // Past k⁺ = 90 the sand curve is level, so most of its points go before that.
-    let sand = |rr: f64, from: f64, to: f64| {
-        let level = (2500.0 / rr).max(from).min(to);
-        let mut points = trace_log(from, level, 40, &|re| Some((re, sand_grain(re, rr).ok()?)));
-        points.extend(sand_grain(to, rr).ok().filter(|_| level < to).map(|f| (to, f)));
+    let last = chart.x.max;
+    // Past k⁺ = 90 the sand curve is level, so all but one of its points go before that.
+    let sand = |rr: f64| {
+        let level = (2500.0 / rr).min(last);
+        let mut points = trace_log(RE_TURBULENT, level, 28, &|re| Some((re, sand_grain(re, rr).ok()?)));
+        points.extend(sand_grain(last, rr).ok().filter(|_| level < last).map(|f| (last, f)));
         Mark::line(points)
     };
-    let commercial = |rr, from, to| common::colebrook_curve(Form::Standard, rr, from, to).ink(Ink::Green);
 
     for ratio in NIKURADSE_RATIOS {
         let (rr, label) = (0.5 / ratio, number::brief(ratio, 3));
-        chart.add(commercial(rr, RE_TURBULENT, last).width(1.0).faded(0.55).dash(Dash::DashDot));
-        let curve = sand(rr, RE_TURBULENT, last).width(1.0).faded(0.7).name(&["$a/k_s$ = ", &label].concat());
+        let commercial = common::colebrook_curve(Form::Standard, rr, RE_TURBULENT, last);
+        chart.add(commercial.ink(Ink::Green).width(1.0).faded(0.55).dash(Dash::DashDot));
+        let curve = sand(rr).width(1.0).faded(0.7).name(&["$a/k_s$ = ", &label].concat());
         chart.add(curve.label(&label).placed(Place::End));
     }
     chart.add(Mark::note((last, 0.074), Place::End, "$a/k_s$").ink(Ink::Blue));
-    let smooth = sand(0.0, RE_TURBULENT, last).ink(Ink::Text).width(1.2);
+    let smooth = sand(0.0).ink(Ink::Text).width(1.2);
     let name = lang.pick("smooth pipe", "滑らかな管");
     chart.add(smooth.name(name));
     chart.add(Mark::note((2.5e5, 0.0135), Place::Left, name).ink(Ink::Text));
     measured::overlay(&mut chart, Plane::Friction, &inputs.tables);
 
-    let names = (lang.pick("uniform sand", "一様砂粒"), lang.pick("commercial pipe", "実用管"));
-    chart.add(commercial(rr, first, RE_TURBULENT).dash(Dash::Dashed).name(names.1));
-    chart.add(sand(rr, first, RE_TURBULENT).dash(Dash::Dashed).name(names.0));
-    let pipe = commercial(rr, RE_TURBULENT, last).width(2.6).dash(Dash::DashDot);
-    chart.add(pipe.titled(names.1).placed(Place::Along(0.15)));
-    chart.add(sand(rr, RE_TURBULENT, last).width(2.6).titled(names.0).placed(Place::Along(0.8)));
+    let turbulent = (RE_TURBULENT, last);
+    let bold = |name, along| ranged::style().width(2.6).titled(name).placed(Place::Along(along));
+    let style = bold(COMMERCIAL.get(lang), 0.15).ink(Ink::Green).dash(Dash::DashDot);
+    ranged::draw(&mut chart, style, turbulent, &|re| Some((re, Form::Standard.f(re, rr).ok()?)));
+    ranged::draw(&mut chart, bold(SAND.get(lang), 0.8), turbulent, &|re| Some((re, sand_grain(re, rr).ok()?)));
     chart.add(Mark::spot((re, f_sand)).ink(Ink::Blue));
     chart.add(Mark::handle((re, f_colebrook)));
 

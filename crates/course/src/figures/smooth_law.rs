@@ -1,15 +1,15 @@
 //! The friction law of a smooth pipe, derived from κ and A_s and set against experiment.
 
-use super::common;
-use crate::figure::{Changes, Figure, Inputs, Param, View};
+use super::{common, ranged};
+use crate::figure::{Figure, Inputs, Param, View};
 use crate::measured::{self, Plane};
 use crate::{Lang, Refusal, text, unit};
-use pipeflow::{A_S, KAPPA, RE_TURBULENT, log_law::LogLaw, smooth::SmoothLaw};
+use pipeflow::{A_S, KAPPA, RE_TURBULENT, formulas::MCKEON, log_law::LogLaw, smooth::SmoothLaw};
 use plot::{Axis, Chart, Dash, Ink, Mark, Place, Point, Room, round_up, trace_log};
 
 pub(super) const FIGURE: Figure =
     Figure::new("smooth-law", text("The friction law of a smooth pipe", "滑らかな円管の抵抗則"), PARAMS, compute)
-        .dragged(drag);
+        .dragged(common::drag_re);
 
 const PARAMS: &[Param] = &[
     Param::linear("kappa", text("Kármán constant", "カルマン定数"), "$κ$", KAPPA, (0.35, 0.45)).limits(0.1, 1.0),
@@ -41,7 +41,7 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
 
     let panel = |mut chart: Chart, project: Projection| {
         let curve =
-            |law: SmoothLaw, from, to| Mark::line(trace_log(from, to, 40, &|re| Some(project((re, law.f(re).ok()?)))));
+            |law: SmoothLaw, from, to| Mark::line(trace_log(from, to, 20, &|re| Some(project((re, law.f(re).ok()?)))));
         measured::overlay(&mut chart, Plane::Friction, &inputs.tables);
         for table in &mut chart.marks {
             table.points = table.points.iter().copied().filter(|point| point.0 >= RE_TURBULENT).map(project).collect();
@@ -55,11 +55,11 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
         chart.add(curve(law, RE_TURBULENT, reynolds.max).width(2.6).titled(derived).placed(Place::Along(0.88)));
         let classical = curve(SmoothLaw::PRANDTL_KARMAN, RE_TURBULENT, reynolds.max).ink(Ink::Text).width(1.0);
         if chart.x.log {
-            let superpipe = curve(SmoothLaw::MCKEON, RE_TURBULENT, reynolds.max).ink(Ink::Green).dash(Dash::DashDot);
-            chart.add(superpipe.width(1.5).titled("McKeon").placed(Place::Along(0.9)));
+            let style = ranged::style().ink(Ink::Green).width(1.5).titled("McKeon").placed(Place::Along(0.9));
+            ranged::draw(&mut chart, style, MCKEON.re, &|re| Some(project((re, MCKEON.f(re, 0.0).ok()?))));
             chart.add(classical);
         } else {
-            chart.add(classical.titled(lang.pick("Prandtl–Kármán", "プラントル・カルマン")).placed(Place::Along(0.7)));
+            chart.add(classical.titled(lang.pick("Prandtl–Kármán", "プラントル・カルマン")).placed(Place::Along(0.4)));
         }
         chart.add(if chart.x.log { Mark::handle(project(state)) } else { Mark::spot(project(state)) });
         chart
@@ -91,10 +91,6 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     view.number("f", common::f_label(lang), state.1, unit::ONE).figures(4);
     common::warn_unless_turbulent(&mut view, re, lang);
     Ok(view)
-}
-
-fn drag(_: &Inputs, _chart: usize, (re, _): Point) -> Changes {
-    vec![("re", re)]
 }
 
 #[cfg(test)]
