@@ -4,6 +4,7 @@ use std::f64::consts::{LN_10, PI};
 
 use pipeflow::{darcy, formulas::HAALAND, iteration::Method, smooth::SmoothLaw};
 
+use super::smooth_pipes::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE};
 
@@ -50,7 +51,7 @@ fn one_iteration(p: &mut Draft) -> Posed {
 }
 
 fn haaland_factor(p: &mut Draft) -> Posed {
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
     let v = p.range("v", M_PER_S, 0.8, 2.4, 0.2);
     let d = p.range("d", MM, 100.0, 400.0, 50.0);
     let ks = p.pick("ks", MM, &[0.046, 0.12, 0.15, 0.26]);
@@ -78,7 +79,7 @@ fn gravity_main(p: &mut Draft) -> Posed {
     let l = p.range("l", M, 800.0, 3000.0, 200.0);
     let d = p.range("d", MM, 150.0, 500.0, 50.0);
     let ks = p.pick("ks", MM, &[0.12, 0.15, 0.26, 0.5, 1.0]);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
 
     let slope = p.step("slope", ONE, hf / l);
     let v_root_f = p.step("v_root_f", M_PER_S, (2.0 * p.g() * d * slope).sqrt());

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use pipeflow::{formulas::BLASIUS, power_law};
 
+use super::smooth_pipes::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric, require};
 use crate::unit::{KG_PER_M3, L_PER_S, M, M_PER_S, M2, M2_PER_S, MM, ONE, PA};
 
@@ -14,8 +15,6 @@ pub(super) const EXERCISES: &[Exercise] = &[
     numeric("blasius-diameter", blasius_diameter),
     choice("beyond-blasius", 4),
 ];
-
-const WATER_NU: &[f64] = &[1.0e-6, 1.14e-6, 1.31e-6];
 
 fn axis_velocity(p: &mut Draft) -> Posed {
     let d = p.range("d", MM, 40.0, 150.0, 10.0);

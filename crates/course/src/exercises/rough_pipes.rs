@@ -4,6 +4,7 @@ use std::f64::consts::{LN_10, PI, SQRT_2};
 
 use pipeflow::{colebrook::Form, roughness};
 
+use super::smooth_pipes::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE};
 
@@ -20,7 +21,7 @@ fn how_rough(p: &mut Draft) -> Posed {
     let d = p.range("d", MM, 200.0, 800.0, 100.0);
     let slope = p.pick("slope", ONE, &[0.001, 0.002, 0.004, 0.005, 0.008]);
     let ks = p.pick("ks", MM, &[0.045, 0.12, 0.26, 0.6, 1.5, 3.0]);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
 
     let u_tau = p.step("u_tau", M_PER_S, (p.g() * d / 4.0 * slope).sqrt());
     let k_plus = u_tau * ks / nu;
@@ -53,7 +54,7 @@ fn old_main(p: &mut Draft) -> Posed {
     let area = PI * d * d / 4.0;
     let likely_flow = p.between(1.0, 2.0) * area;
     let q = p.rounded("q", L_PER_S, likely_flow, 2);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
     let v = p.step("v", M_PER_S, q / area);
     let loss_per_f = l / d * v * v / (2.0 * p.g());
     let likely_loss = p.between(0.028, 0.042) * loss_per_f;

@@ -16,6 +16,9 @@ pub(super) const EXERCISES: &[Exercise] = &[
     choice("mean-defect", 4),
 ];
 
+/// The kinematic viscosity of water at 20, 15 and 10 °C.
+pub(super) const WATER_NU: &[f64] = &[1.0e-6, 1.14e-6, 1.31e-6];
+
 const LAW: SmoothLaw = SmoothLaw::PRANDTL_KARMAN;
 
 fn speed_on_the_axis(p: &mut Draft) -> Posed {
@@ -74,7 +77,7 @@ fn smooth_capacity(p: &mut Draft) -> Posed {
     let d = p.pick("d", MM, &[50.0, 75.0, 100.0, 150.0]);
     let l = p.range("l", M, 200.0, 600.0, 50.0);
     let hf = p.range("hf", M, 3.0, 10.0, 1.0);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
 
     let v_root_f = p.step("v_root_f", M_PER_S, (2.0 * p.g() * d * hf / l).sqrt());
     let re_root_f = p.step("re_root_f", ONE, v_root_f * d / nu);
