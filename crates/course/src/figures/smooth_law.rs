@@ -59,7 +59,7 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
             ranged::draw(&mut chart, style, MCKEON.re, &|re| Some(project((re, MCKEON.f(re, 0.0).ok()?))));
             chart.add(classical);
         } else {
-            chart.add(classical.titled(lang.pick("Prandtl–Kármán", "プラントル・カルマン")).placed(Place::Along(0.4)));
+            chart.add(classical.titled(lang.pick("Prandtl–Kármán", "プラントル・カルマン")).placed(Place::Along(0.55)));
         }
         chart.add(if chart.x.log { Mark::handle(project(state)) } else { Mark::spot(project(state)) });
         chart
