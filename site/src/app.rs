@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::boxed::boxed;
 use crate::reactive::{effect, memo, part};
 use crate::{dom, embed, masthead::Masthead, page::Page, router, study, theme};
 
@@ -27,9 +28,9 @@ pub fn App() -> impl IntoView {
     });
 
     let masthead = part(move || match look.get() {
-        (lang, false) => view! { <Masthead lang /> }.into_any(),
-        (_, true) => ().into_any(),
+        (lang, false) => boxed(view! { <Masthead lang /> }),
+        (_, true) => boxed(()),
     });
-    let notice = part(move || view! { <study::Notice lang=look.get().0 /> }.into_any());
+    let notice = part(move || boxed(view! { <study::Notice lang=look.get().0 /> }));
     view! { <div id="app">{masthead} {notice} <Page /></div> }
 }

@@ -12,6 +12,7 @@ use course::address::Query;
 use course::lab::{Entry, Notebook, Report, params, table::Kind};
 use leptos::prelude::*;
 
+use crate::boxed::boxed;
 use crate::reactive::{effect, memo, part};
 use crate::{figure, router};
 use columns::Columns;
@@ -83,7 +84,7 @@ pub fn Lab(lang: Lang) -> impl IntoView {
     let kind = memo(move || notebook.read().kind());
     let findings = part(move || {
         let kind = kind.get();
-        untrack(|| view! { <Findings notebook kind lang /> }.into_any())
+        untrack(|| boxed(view! { <Findings notebook kind lang /> }))
     });
     view! {
         <div class="lab live">

@@ -12,6 +12,7 @@ use plot::rich;
 use super::form::{Sheets, form};
 use super::notice::storage_notice;
 use super::view::live_html;
+use crate::boxed::{Boxed, boxed};
 use crate::reactive::{part, spawn};
 use crate::router::{self, Arrival};
 use crate::{dom, place};
@@ -44,8 +45,8 @@ pub fn OneExercise(lang: Lang, id: String) -> impl IntoView {
     view! { <article class="prose one-exercise">{parts}</article> }
 }
 
-fn forms(lang: Lang, exercises: Vec<Listed>, is_alone: bool) -> AnyView {
-    let Some(lesson) = exercises.first().map(|listed| listed.lesson) else { return ().into_any() };
+fn forms(lang: Lang, exercises: Vec<Listed>, is_alone: bool) -> Boxed {
+    let Some(lesson) = exercises.first().map(|listed| listed.lesson) else { return boxed(()) };
     // The inner `None` is a sheet that failed to load.
     let loaded = RwSignal::new(None::<Option<Arc<Sheets>>>);
     spawn(async move {
@@ -70,7 +71,7 @@ fn forms(lang: Lang, exercises: Vec<Listed>, is_alone: bool) -> AnyView {
             [storage_notice(lang)].into_iter().chain(forms).collect()
         }
     };
-    part(move || forms().into_any()).into_any()
+    boxed(part(forms))
 }
 
 /// The page was scrolled before its exercises came. If that fell short of a place among them, this goes on to it.

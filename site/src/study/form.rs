@@ -15,6 +15,7 @@ use super::form_html::{self, FormHtml};
 use super::student::{self, Student};
 use super::view::{action, fill_parts, mounted};
 use super::visit;
+use crate::boxed::{Boxed, boxed};
 use crate::embed::Share;
 use crate::{dom, reactive::effect, router};
 
@@ -34,7 +35,7 @@ struct Form {
     is_alone: bool,
 }
 
-pub fn form(lang: Lang, listed: Listed, sheets: Arc<Sheets>, is_alone: bool) -> AnyView {
+pub fn form(lang: Lang, listed: Listed, sheets: Arc<Sheets>, is_alone: bool) -> Boxed {
     const EMBED_HEIGHT: u32 = 560;
     let Listed { exercise, .. } = listed;
     let own_seed = move || student::read(|student| student.progress.record(exercise.id).seed);
@@ -59,10 +60,9 @@ pub fn form(lang: Lang, listed: Listed, sheets: Arc<Sheets>, is_alone: bool) -> 
         route
     });
     let title = lang.fill("Pipeflow: Exercise %1", "管路の流れ：演習問題 %1", &[&listed.number()]);
-    view! {
+    boxed(view! {
         <div class="exercise">{live} <div class="toolbar"><Share lang route title height=EMBED_HEIGHT /></div></div>
-    }
-    .into_any()
+    })
 }
 
 fn linked_seed() -> Option<u32> {

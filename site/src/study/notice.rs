@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::student;
 use super::view::live_html;
+use crate::boxed::Boxed;
 
 /// Trouble with the LMS, at the top of every page and in view wherever it is scrolled to.
 #[component]
@@ -15,11 +16,11 @@ pub fn Notice(lang: Lang) -> impl IntoView {
 }
 
 /// Trouble with the browser's storage, which matters only where there are exercises.
-pub fn storage_notice(lang: Lang) -> AnyView {
+pub fn storage_notice(lang: Lang) -> Boxed {
     notice(lang, false)
 }
 
-fn notice(lang: Lang, of_lms: bool) -> AnyView {
+fn notice(lang: Lang, of_lms: bool) -> Boxed {
     let html = move || {
         let trouble = student::read(|student| student.trouble.filter(|_| student.is_in_lms == of_lms));
         trouble.map(|trouble| html(trouble, lang)).unwrap_or_default()

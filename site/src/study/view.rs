@@ -4,17 +4,18 @@
 use leptos::prelude::*;
 use web_sys::{Element, Event};
 
+use crate::boxed::{Boxed, boxed};
 use crate::{dom, reactive::effect};
 
 /// Fixed HTML in a `<div>`, which `run` is given once it exists.
-pub fn mounted(html: String, run: Box<dyn FnOnce(Element)>) -> AnyView {
+pub fn mounted(html: String, run: Box<dyn FnOnce(Element)>) -> Boxed {
     let node = NodeRef::<leptos::html::Div>::new();
     node.on_load(|div| run(div.into()));
-    view! { <div node_ref=node inner_html=html></div> }.into_any()
+    boxed(view! { <div node_ref=node inner_html=html></div> })
 }
 
 /// A `<div>` with these attributes, whose content follows the signals that `html` reads.
-pub fn live_html(attributes: &str, html: Box<dyn Fn() -> String>) -> AnyView {
+pub fn live_html(attributes: &str, html: Box<dyn Fn() -> String>) -> Boxed {
     // It is whole from the start, since the page is scrolled to its anchor before any effect runs.
     let first = untrack(&html);
     let markup = ["<div data-part ", attributes, ">", &first, "</div>"].concat();
