@@ -67,6 +67,11 @@ pub fn f_label(lang: Lang) -> &'static str {
     lang.pick("Friction factor $f$", "管摩擦係数 $f$")
 }
 
+/// The shaded range of Re between laminar and turbulent flow.
+pub fn transition_band(lang: Lang) -> Mark {
+    Mark::band(RE_LAMINAR, RE_TURBULENT).label(lang.pick("transition", "遷移域")).placed(Place::Below)
+}
+
 /// The Moody chart with its measurements, widened where needed to hold the points (Re, f) `held`.
 pub fn moody_chart(room: Room, form: Form, held: &[Point], inputs: &Inputs, lang: Lang) -> Chart {
     let mut axes = (re_axis(600.0, RE_CHARTED, lang), f_axis(0.006, 0.1, lang));
@@ -75,7 +80,7 @@ pub fn moody_chart(room: Room, form: Form, held: &[Point], inputs: &Inputs, lang
     }
     let (least, greatest) = (axes.0.min, axes.0.max);
     let mut chart = Chart::new(room, "", axes.0, axes.1);
-    chart.add(Mark::band(RE_LAMINAR, RE_TURBULENT).label(lang.pick("transition", "遷移域")).placed(Place::Below));
+    chart.add(transition_band(lang));
     let laminar = |from, to| Mark::line(trace_log(from, to, 2, &|re| Some((re, laminar::f(re).ok()?)))).ink(Ink::Text);
     chart.add(laminar(least, RE_LAMINAR).width(1.5).titled(lang.pick("laminar", "層流")).placed(Place::Along(0.7)));
     chart.add(laminar(RE_LAMINAR, RE_TURBULENT).width(1.5).dash(Dash::Dashed));

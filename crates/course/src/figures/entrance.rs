@@ -55,9 +55,9 @@ fn lengths(re: f64, lang: Lang) -> Chart {
     let (least, greatest) = (x.min, x.max);
     let mut chart = Chart::new(Room::Strip, "", x, Axis::linear("$l_E/D$", 0.0, 280.0));
     let (short, long) = TURBULENT_ENTRANCE;
+    let band = common::transition_band(lang);
     // The band is too narrow to hold both its name and the reader's points.
-    let name = if Regime::of(re) == Regime::Transition { "" } else { names::regime(Regime::Transition).get(lang) };
-    chart.add(Mark::band(RE_LAMINAR, RE_TURBULENT).label(name).placed(Place::Below));
+    chart.add(if Regime::of(re) == Regime::Transition { band.label("") } else { band });
     chart.add(side_view::block((RE_LAMINAR, RE_TURBULENT), (short, long), Ink::Green).faded(0.08));
     chart.add(side_view::block((RE_TURBULENT, greatest), (short, long), Ink::Green).faded(0.2));
     let words = lang.pick("turbulent: 50 to 100", "乱流：50〜100");

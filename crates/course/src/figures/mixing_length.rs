@@ -154,7 +154,7 @@ fn friction(model: Model, profile: &Profile, inputs: &Inputs, lang: Lang) -> Res
     // A lone half takes the whole row and is low, so all three panels fit on a screen with their controls.
     let mut chart =
         Chart::new(Room::Half, lang.pick("3. Average to predict friction", "3. 平均して摩擦を予測する"), x, y);
-    chart.add(Mark::band(RE_LAMINAR, RE_TURBULENT).label(lang.pick("transition", "遷移域")).placed(Place::Below));
+    chart.add(common::transition_band(lang));
     let laminar = Mark::line(trace_log(least, RE_LAMINAR, 2, &|re| Some((re, laminar::f(re).ok()?))));
     chart.add(laminar.ink(Ink::Text).width(1.0).titled("64/Re").placed(Place::Along(0.9)));
     let law =
