@@ -51,16 +51,18 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
         let (profile, name) = (near_wall::REALISTIC.solve(member)?, name(member));
         let label = if member < 1e3 { number::brief(member, 3) } else { number::power(member, 1) };
         let faint = |curve: Mark| curve.ink(ink).width(1.3).name(&name);
-        inner.add(faint(near_wall::velocity(&profile, LEAST_Y_PLUS)));
+        let (velocity, defect) = curves(&profile);
+        inner.add(faint(velocity));
         inner.add(Mark::spot((member, profile.u_max_plus)).ink(ink).label(&label).placed(Place::Below));
-        outer.add(faint(defect(&profile)));
+        outer.add(faint(defect));
         let (side, words) = if member < 1e3 { (Place::Below, &name) } else { (Place::Above, &label) };
         outer.add(Mark::note((y_plus / member, profile.u_max_plus - profile.u_plus(y_plus)?), side, words).ink(ink));
     }
     measured::overlay(&mut inner, Plane::Profile, &inputs.tables);
-    inner.add(near_wall::velocity(&profile, LEAST_Y_PLUS).width(2.6).name(&name(re_tau)));
+    let (velocity, defect) = curves(&profile);
+    inner.add(velocity.width(2.6).name(&name(re_tau)));
     inner.add(Mark::handle((re_tau, profile.u_max_plus)));
-    outer.add(defect(&profile).width(2.6).name(&name(re_tau)));
+    outer.add(defect.width(2.6).name(&name(re_tau)));
 
     let mut view = View::of(vec![inner, outer]);
     view.maybe("overlap_ratio", lang.pick("Overlap, as a ratio of $y$", "重なり領域の $y$ の比"), overlap, unit::ONE);
@@ -78,9 +80,13 @@ fn name(re_tau: f64) -> String {
     ["$Re_τ$ = ", &number::brief(re_tau, 6)].concat()
 }
 
-fn defect(profile: &Profile) -> Mark {
-    let point = |xi| Some((xi, profile.u_max_plus - profile.u_plus(xi * profile.re_tau()).ok()?));
-    Mark::line(trace_log(LEAST_XI, 1.0, 80, &point))
+/// A profile in wall units and as a defect, from one set of integrals.
+fn curves(profile: &Profile) -> (Mark, Mark) {
+    let re_tau = profile.re_tau();
+    let velocity = near_wall::velocity(profile, LEAST_Y_PLUS.min(LEAST_XI * re_tau));
+    let defect = velocity.points.iter().map(|&(y_plus, u_plus)| (y_plus / re_tau, profile.u_max_plus - u_plus));
+    let defect = Mark::line(defect.collect());
+    (velocity, defect)
 }
 
 fn drag(_: &Inputs, _chart: usize, (re_tau, _): Point) -> Changes {

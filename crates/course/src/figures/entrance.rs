@@ -62,7 +62,7 @@ fn lengths(re: f64, lang: Lang) -> Chart {
     chart.add(side_view::block((RE_TURBULENT, greatest), (short, long), Ink::Green).faded(0.2));
     let words = lang.pick("turbulent: 50 to 100", "乱流：50〜100");
     chart.add(Mark::note((2.5e4, long), Place::Above, words).ink(Ink::Green));
-    let line = |from, to| Mark::line(trace_log(from, to, 40, &|re| Some((re, laminar::entrance_ratio(re).ok()?))));
+    let line = |from, to| Mark::line(trace_log(from, to, 24, &|re| Some((re, laminar::entrance_ratio(re).ok()?))));
     let name = lang.pick("laminar:\n0.065 Re", "層流：\n0.065 Re");
     chart.add(line(least, RE_LAMINAR).titled(name).placed(Place::Along(0.4)));
     chart.add(line(RE_LAMINAR, RE_TURBULENT).dash(Dash::Dashed).name(name));
@@ -97,7 +97,7 @@ fn pipe(length: f64, is_laminar: bool, lang: Lang) -> Chart {
     for x in (0..6).map(|station| f64::from(station) * GAP) {
         let reach = |xi| Some(ARROW * velocity(is_laminar, x / length, xi)?);
         chart.add(Mark::line(vec![(x, -1.0), (x, 1.0)]).width(0.8));
-        side_view::arrows(&mut chart, x, 1.0, 7, &reach);
+        side_view::arrows(&mut chart, x, 1.0, 5, &reach);
         chart.add(Mark::line(side_view::outline(x, 1.0, &reach)).width(1.8));
     }
 

@@ -1,6 +1,6 @@
 //! A pipe with standpipes, beside its head loss against flow rate.
 
-use super::common;
+use super::{common, side_view::block};
 use crate::figure::{Changes, Figure, Inputs, Param, Preset, View};
 use crate::{Lang, Refusal, names, text, unit};
 use pipeflow::pipe::{Flow, Pipeline};
@@ -29,9 +29,10 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     let (water, l) = (Water::at(inputs.number("temp"))?, inputs.number("l"));
     let solution = Pipeline::new(l, water.nu).head_loss(inputs.number("d"), inputs.number("q"), inputs.number("ks"))?;
     let flow = solution.flow;
-    let mut curve = loss_curve(&flow, lang)?;
-    curve.marks.extend(solution.laminar_bound.map(|bound| Mark::spot((unit::L_PER_S.from_si(flow.q), bound.hf))));
-    curve.add(Mark::handle((unit::L_PER_S.from_si(flow.q), flow.hf)));
+    let litres = unit::L_PER_S.from_si(flow.q);
+    let mut curve = loss_curve(&flow, litres, lang)?;
+    curve.marks.extend(solution.laminar_bound.map(|bound| Mark::spot((litres, bound.hf))));
+    curve.add(Mark::handle((litres, flow.hf)));
 
     let mut view = View::of(vec![standpipes(flow.hf, darcy::velocity_head(flow.v)?, l, lang), curve]);
     view.number("v", lang.pick("Mean velocity $V$", "断面平均流速 $V$"), flow.v, unit::M_PER_S);
@@ -54,9 +55,8 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     Ok(view)
 }
 
-/// h_f against Q. Each law is dashed where it runs on into the transition range.
-fn loss_curve(flow: &Flow, lang: Lang) -> Result<Chart, Refusal> {
-    let litres = unit::L_PER_S.from_si(flow.q);
+/// h_f against Q, through the flow of `litres` a second. Each law is dashed where it runs on into the transition range.
+fn loss_curve(flow: &Flow, litres: f64, lang: Lang) -> Result<Chart, Refusal> {
     let flows = Axis::log(
         lang.pick("Flow rate $Q$ (L/s)", "流量 $Q$ (L/s)"),
         unit::L_PER_S.from_si(FLOWS.0),
@@ -74,21 +74,21 @@ fn loss_curve(flow: &Flow, lang: Lang) -> Result<Chart, Refusal> {
     let mut chart = Chart::new(Room::Half, lang.pick("Loss against flow", "流量と損失の関係"), flows, losses);
     let name = |regime| names::regime(regime).get(lang);
     chart.add(Mark::band(point(RE_LAMINAR, 1.0).0, point(RE_TURBULENT, 1.0).0).label(name(Regime::Transition)));
-    let piece = |from, to, regime| {
+    let piece = |from, to, count, regime| {
         let f = |re| if regime == Regime::Laminar { laminar::f(re) } else { colebrook::f(re, flow.rr) };
         let ink = if regime == Regime::Laminar { Ink::Green } else { Ink::Blue };
-        Mark::line(trace_log(from, to, 32, &|re| Some(point(re, f(re).ok()?)))).ink(ink).name(name(regime))
+        Mark::line(trace_log(from, to, count, &|re| Some(point(re, f(re).ok()?)))).ink(ink).name(name(regime))
     };
     if first < RE_LAMINAR {
         let label = lang.pick("laminar\nslope 1", "層流\n傾き 1");
-        chart.add(piece(first, RE_LAMINAR, Regime::Laminar).label(label).placed(Place::Along(0.4)));
+        chart.add(piece(first, RE_LAMINAR, 4, Regime::Laminar).label(label).placed(Place::Along(0.4)));
     }
     for regime in [Regime::Laminar, Regime::Turbulent] {
-        chart.add(piece(RE_LAMINAR, RE_TURBULENT, regime).dash(Dash::Dashed));
+        chart.add(piece(RE_LAMINAR, RE_TURBULENT, 2, regime).dash(Dash::Dashed));
     }
     if last > RE_TURBULENT {
         let label = lang.pick("turbulent\nslope near 2", "乱流\n傾き 約 2");
-        chart.add(piece(RE_TURBULENT, last, Regime::Turbulent).label(label).placed(Place::Along(0.75)));
+        chart.add(piece(RE_TURBULENT, last, 20, Regime::Turbulent).label(label).placed(Place::Along(0.75)));
     }
     Ok(chart)
 }
@@ -106,9 +106,6 @@ fn standpipes(hf: f64, velocity_head: f64, l: f64, lang: Lang) -> Chart {
     let scale = (41.0 + 7.0 * total.log10()).clamp(24.0, 55.0) / total;
     let level = |x: f64| LAST_LEVEL + scale * hf * (OUTLET - x) / (OUTLET - INLET);
     let energy = |x: f64| level(x) + scale * velocity_head;
-    let slab = |left, right, bottom, top, ink| {
-        Mark::area(vec![(left, bottom), (right, bottom), (right, top), (left, top)], ink)
-    };
     let length_of = |symbol: &str, value: f64| {
         let unit = if value < 0.01 { unit::MM } else { unit::M };
         [symbol, &number::rounded(unit.from_si(value), 3), "\u{a0}", unit.symbol].concat()
@@ -116,10 +113,10 @@ fn standpipes(hf: f64, velocity_head: f64, l: f64, lang: Lang) -> Chart {
 
     let mut chart =
         Chart::sketch(Room::Half, lang.pick("Heads along the pipe", "管路に沿う水頭"), (0.0, 100.0), (-4.0, 96.0));
-    chart.add(slab(0.0, OUTLET + INLET, INVERT - 1.5, CROWN + 1.5, Ink::Wall));
-    chart.add(slab(0.0, OUTLET + INLET, INVERT, CROWN, Ink::Water));
+    chart.add(block((0.0, OUTLET + INLET), (INVERT - 1.5, CROWN + 1.5), Ink::Wall));
+    chart.add(block((0.0, OUTLET + INLET), (INVERT, CROWN), Ink::Water));
     for x in [INLET, (INLET + OUTLET) / 2.0, OUTLET] {
-        chart.add(slab(x - BORE, x + BORE, CROWN - 1.0, level(x), Ink::Water));
+        chart.add(block((x - BORE, x + BORE), (CROWN - 1.0, level(x)), Ink::Water));
         for side in [x - BORE, x + BORE] {
             chart.add(Mark::line(vec![(side, CROWN), (side, level(x) + 4.0)]).ink(Ink::Muted).width(1.0));
         }
@@ -198,7 +195,7 @@ mod tests {
     fn the_curve_follows_the_readout_at_other_flows() {
         for regime in ["laminar", "turbulent"] {
             let curve = shown("").charts.remove(1).marks.into_iter().find(|mark| mark.label.starts_with(regime));
-            let (litres, hf) = curve.unwrap().points[10];
+            let (litres, hf) = curve.unwrap().points[2];
             assert!((shown(&format!("q={}", litres / 1e3)).value("hf").unwrap() / hf - 1.0).abs() < 1e-9);
         }
     }

@@ -95,7 +95,7 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
             "平行平板の Re は間隔 2$a$ で定義しています。実測値と細い線は円管のものなので、モデルと一致するとは限りません。",
         ));
     }
-    if model.length == Length::Karman && model.stress == Stress::Constant {
+    if model.stress == Stress::Constant {
         view.note(lang.pick(
             "Under constant stress Kármán’s length works out as $κ{}y$, the same as Prandtl’s.",
             "応力が一定のとき、カルマンの混合距離は $κ{}y$ となり、プラントルの混合距離と一致します。",
@@ -112,20 +112,18 @@ fn lengths(model: Model, re_tau: f64, lang: Lang) -> Result<Chart, Refusal> {
     for (length, (_, name)) in LENGTHS.into_iter().zip(LENGTH.choices) {
         let profile = Model { length, ..model }.solve(re_tau)?;
         // The points crowd towards the damped layer, and towards the axis, where Kármán's length plunges.
-        let curve = Mark::line(trace(0.0, 1.0, 60, &|step| {
+        let curve = Mark::line(trace(0.0, 1.0, 36, &|step| {
             let xi = step * step * (3.0 - 2.0 * step);
             Some((xi, profile.at(xi * re_tau).ok()?.length))
         }));
-        if length == model.length {
+        let curve = if length == model.length {
             chart.add(Mark::area([&curve.points[..], &[(1.0, 0.0)]].concat(), ink(length)).faded(0.08));
-        }
-        let curve =
-            if length == model.length { curve.width(2.6) } else { curve.width(1.0).faded(0.6) }.ink(ink(length));
-        chart.add(curve.titled(name.get(lang)).placed(Place::Along(if length == Length::Karman {
-            0.62
+            curve.width(2.6)
         } else {
-            0.68
-        })));
+            curve.width(1.0).faded(0.6)
+        };
+        let along = if length == Length::Karman { 0.62 } else { 0.68 };
+        chart.add(curve.ink(ink(length)).titled(name.get(lang)).placed(Place::Along(along)));
     }
     Ok(chart)
 }
@@ -135,7 +133,7 @@ fn velocity(model: Model, profile: &Profile, inputs: &Inputs, lang: Lang) -> Cha
     let (least, greatest) = (x.min, x.max);
     let y = near_wall::u_plus_axis(30.0, lang).holding(profile.u_max_plus + 1.0);
     let mut chart = Chart::new(Room::Half, lang.pick("2. Integrate to a profile", "2. 積分して流速分布を得る"), x, y);
-    let viscous = Mark::line(trace_log(least, 16.0, 24, &|y_plus| Some((y_plus, y_plus)))).ink(Ink::Text).width(1.0);
+    let viscous = Mark::line(trace_log(least, 16.0, 16, &|y_plus| Some((y_plus, y_plus)))).ink(Ink::Text).width(1.0);
     chart.add(viscous.dash(Dash::Dotted).titled(lang.pick("viscosity\nalone", "粘性のみ")).placed(Place::Along(0.95)));
     let law = Mark::line(trace_log(wall::BUFFER_END, greatest, 2, &|y| Some((y, LogLaw::STANDARD.u_plus(y).ok()?))));
     chart.add(law.ink(Ink::Text).width(1.0).titled(near_wall::log_law_name(lang)).placed(Place::Along(0.95)));
@@ -158,23 +156,32 @@ fn friction(model: Model, profile: &Profile, inputs: &Inputs, lang: Lang) -> Res
     let laminar = Mark::line(trace_log(least, RE_LAMINAR, 2, &|re| Some((re, laminar::f(re).ok()?))));
     chart.add(laminar.ink(Ink::Text).width(1.0).titled("64/Re").placed(Place::Along(0.9)));
     let law =
-        Mark::line(trace_log(RE_TURBULENT, greatest, 30, &|re| Some((re, SmoothLaw::PRANDTL_KARMAN.f(re).ok()?))));
+        Mark::line(trace_log(RE_TURBULENT, greatest, 20, &|re| Some((re, SmoothLaw::PRANDTL_KARMAN.f(re).ok()?))));
     let name = lang.pick("Prandtl–Kármán", "プラントル・カルマン");
     chart.add(law.ink(Ink::Text).width(1.0).titled(name).placed(Place::Along(0.55)));
     measured::overlay(&mut chart, Plane::Friction, &inputs.tables);
 
-    // Re is at most Re_τ², and in turbulent flow over 10 Re_τ, so these ends lie beyond the chart's.
-    let onset = model.solve_at_re(RE_TURBULENT)?.re_tau();
-    let curve = |from, to, count| {
-        Mark::line(trace_log(from, to, count, &|re_tau| model.solve(re_tau).ok().map(|it| (it.re, it.f))))
-            .width(2.6)
-            .ink(ink(model.length))
-    };
+    // Re is at most Re_τ², and over 30 Re_τ at the chart's right end, so this range of Re_τ spans the chart.
+    let (from, to) = (least.sqrt(), (greatest / 30.0).max(profile.re_tau()));
+    let points = trace_log(from, to, 24, &|re_tau| model.solve(re_tau).ok().map(|it| (it.re, it.f)));
+    let (below, above) = cut(points, RE_TURBULENT);
+    let curve = |points| Mark::line(points).width(2.6).ink(ink(model.length));
     let name = lang.pick("model", "モデル");
-    chart.add(curve(least.sqrt(), onset, 12).dash(Dash::Dashed).name(name));
-    chart.add(curve(onset, (greatest / 10.0).max(profile.re_tau()), 28).titled(name).placed(Place::Along(0.88)));
+    chart.add(curve(below).dash(Dash::Dashed).name(name));
+    chart.add(curve(above).titled(name).placed(Place::Along(0.88)));
     chart.add(Mark::handle((profile.re, profile.f)));
     Ok(chart)
+}
+
+/// The parts of a curve on logarithmic axes up to `x` and from it. Interpolating the joint saves a dozen integrations.
+fn cut(mut below: Vec<Point>, x: f64) -> (Vec<Point>, Vec<Point>) {
+    let mut above = below.split_off(below.partition_point(|point| point.0 < x));
+    if let (Some(&(x0, y0)), Some(&(x1, y1))) = (below.last(), above.first()) {
+        let joint = (x, y0 * (y1 / y0).powf((x / x0).ln() / (x1 / x0).ln()));
+        below.push(joint);
+        above.insert(0, joint);
+    }
+    (below, above)
 }
 
 fn drag(inputs: &Inputs, chart: usize, (x, _): Point) -> Changes {
@@ -220,6 +227,26 @@ mod tests {
         assert!(excess("stress=constant").abs() < excess("") / 2.0);
         assert!((1.9..2.2).contains(&(value("length=nikuradse&damping=off", "f") / value("length=nikuradse", "f"))));
         assert!(excess("length=nikuradse&re_tau=2370").abs() < 0.025);
+    }
+
+    #[test]
+    fn the_friction_curve_passes_through_an_independent_quadrature() {
+        let chart = FIGURE.show("length=nikuradse", Lang::En).unwrap().charts.remove(FRICTION_PANEL);
+        for (re, f) in [(5_047.052, 0.040_702_3), (38_031.72, 0.022_123_7), (6_137_205.6, 0.008_495_9)] {
+            let read = chart.probe((re, f)).into_iter().find(|it| it.name == "model").unwrap().point.1;
+            assert!((read / f - 1.0).abs() < 3e-3, "{re}: {read}");
+        }
+    }
+
+    #[test]
+    fn the_friction_curve_spans_its_chart_and_is_dashed_up_to_re_4000() {
+        for query in ["", "kappa=0.5&damping=off", "re_tau=10&kappa=0.3&stress=constant&geometry=channel"] {
+            let chart = FIGURE.show(query, Lang::En).unwrap().charts.remove(FRICTION_PANEL);
+            let piece = |dash| &chart.marks.iter().find(|it| it.name == "model" && it.dash == dash).unwrap().points;
+            let (dashed, solid) = (piece(Dash::Dashed), piece(Dash::Solid));
+            assert!(dashed[0].0 <= chart.x.min && solid.last().unwrap().0 >= chart.x.max, "{query}");
+            assert_eq!((dashed.last(), solid[0].0), (solid.first(), 4000.0), "{query}");
+        }
     }
 
     #[test]

@@ -41,7 +41,7 @@ pub fn log_law_name(lang: Lang) -> &'static str {
 
 /// u⁺ against y⁺, from `from` to the axis.
 pub fn velocity(profile: &Profile, from: f64) -> Mark {
-    Mark::line(trace_log(from, profile.re_tau(), 80, &|y_plus| Some((y_plus, profile.u_plus(y_plus).ok()?))))
+    Mark::line(trace_log(from, profile.re_tau(), 56, &|y_plus| Some((y_plus, profile.u_plus(y_plus).ok()?))))
 }
 
 /// Adds the readout `re`, and a warning if a real flow would not be turbulent there.

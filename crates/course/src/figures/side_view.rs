@@ -1,6 +1,7 @@
 //! Parts of a pipe seen from the side, with its axis along y = 0.
 
 use plot::{Chart, Dash, Ink, Mark, Point, trace};
+use std::f64::consts::FRAC_PI_2;
 
 /// The rectangle between two values of x and two of y.
 pub fn block((left, right): (f64, f64), (bottom, top): (f64, f64), ink: Ink) -> Mark {
@@ -20,9 +21,9 @@ pub fn pipe(chart: &mut Chart, along: (f64, f64), radius: f64, thickness: f64) {
 /// The outline of a profile that stands on `x` and reaches `reach(ξ)` to its right, from wall to wall.
 pub fn outline(x: f64, radius: f64, reach: &dyn Fn(f64) -> Option<f64>) -> Vec<Point> {
     // The points crowd towards the walls, where a profile bends most.
-    trace(-1.0, 1.0, 61, &|step| {
-        let xi = (1.0 - step.abs()).powi(2);
-        Some((x + reach(xi)?, (radius * (1.0 - xi)).copysign(step)))
+    trace(-FRAC_PI_2, FRAC_PI_2, 41, &|angle| {
+        let r = angle.sin();
+        Some((x + reach(1.0 - r.abs())?, r * radius))
     })
 }
 

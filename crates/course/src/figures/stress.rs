@@ -41,19 +41,19 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
 fn panel(title: &str, x: Axis, scale: f64, profile: &Profile, lang: Lang) -> Chart {
     let end = (x.max * scale).min(profile.re_tau());
     // Even steps in ln(1 + y⁺) follow the sharp turn at the wall.
-    let curve = |stress: fn(mixing_length::Point) -> f64| {
-        trace(0.0, (1.0 + end).ln(), 90, &|step| {
+    let curve = |count, stress: fn(mixing_length::Point) -> f64| {
+        trace(0.0, (1.0 + end).ln(), count, &|step| {
             let y_plus = step.exp() - 1.0;
             Some((y_plus / scale, stress(profile.at(y_plus).ok()?)))
         })
     };
     let y = Axis::linear(lang.pick("Stress $τ/τ_0$", "せん断応力 $τ/τ_0$"), 0.0, 1.1);
     let mut chart = Chart::new(Room::Half, title, x, y);
-    let (viscous, reynolds) = (curve(|point| point.viscous), curve(|point| point.reynolds));
+    let (viscous, reynolds) = (curve(48, |point| point.viscous), curve(48, |point| point.reynolds));
     for (points, ink) in [(&reynolds, Ink::Orange), (&viscous, Ink::Blue)] {
         chart.add(Mark::area([&points[..], &[(end / scale, 0.0), (0.0, 0.0)]].concat(), ink).faded(0.1));
     }
-    let total = Mark::line(curve(|point| point.total)).ink(Ink::Text).width(1.3).dash(Dash::DashDot);
+    let total = Mark::line(curve(2, |point| point.total)).ink(Ink::Text).width(1.3).dash(Dash::DashDot);
     chart.add(total.titled(lang.pick("total", "合計")).placed(Place::Along(0.3)));
     let reynolds = Mark::line(reynolds).ink(Ink::Orange).width(2.4);
     chart.add(reynolds.titled(lang.pick("Reynolds", "レイノルズ応力")).placed(Place::Along(0.65)));

@@ -106,7 +106,7 @@ fn regions(chart: &mut Chart, re_tau: f64, lang: Lang) {
 /// Draws each law, solid where it holds and dashed elsewhere.
 fn laws(chart: &mut Chart, law: LogLaw, least: f64, re_tau: f64, lang: Lang) {
     let linear = |from, to| {
-        Mark::line(trace_log(from, to, 32, &|y| Some((y, y)))).ink(Ink::Green).width(1.7).name("$u^+ = y^+$")
+        Mark::line(trace_log(from, to, 24, &|y| Some((y, y)))).ink(Ink::Green).width(1.7).name("$u^+ = y^+$")
     };
     chart.add(linear(least, SUBLAYER_END));
     chart.add(
@@ -114,7 +114,7 @@ fn laws(chart: &mut Chart, law: LogLaw, least: f64, re_tau: f64, lang: Lang) {
     );
     let name = near_wall::log_law_name(lang);
     let log = |from, to| {
-        Mark::line(trace_log(from, to, 48, &|y| Some((y, law.u_plus(y).ok()?)))).ink(Ink::Orange).width(1.7).name(name)
+        Mark::line(trace_log(from, to, 24, &|y| Some((y, law.u_plus(y).ok()?)))).ink(Ink::Orange).width(1.7).name(name)
     };
     let end = re_tau.max(BUFFER_END);
     chart.add(log(least, BUFFER_END).dash(Dash::Dashed));
