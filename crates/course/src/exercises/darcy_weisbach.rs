@@ -1,9 +1,10 @@
 //! The exercises of the lesson `darcy-weisbach`.
 
-use std::f64::consts::{LN_10, PI};
+use pipeflow::darcy;
 
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{CM, KG_PER_M3, KPA, L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE, PA};
+use std::f64::consts::{LN_10, PI};
 
 pub(super) const EXERCISES: &[Exercise] = &[
     numeric("standpipes", standpipes),
@@ -34,7 +35,7 @@ fn standpipes(p: &mut Draft) -> Posed {
 fn measured_friction(p: &mut Draft) -> Posed {
     let d = p.pick("d", MM, &[25.0, 40.0, 50.0, 80.0]);
     let l = p.range("l", M, 4.0, 12.0, 2.0);
-    let area = PI * d * d / 4.0;
+    let area = darcy::area(d)?;
     let likely_flow = p.between(1.2, 2.8) * area;
     let q = p.rounded("q", L_PER_S, likely_flow, 2);
     let rho = p.pick("rho", KG_PER_M3, &[1000.0]);
@@ -54,14 +55,14 @@ fn measured_friction(p: &mut Draft) -> Posed {
 fn head_loss(p: &mut Draft) -> Posed {
     let d = p.range("d", MM, 100.0, 500.0, 50.0);
     let l = p.range("l", M, 200.0, 1500.0, 50.0);
-    let area = PI * d * d / 4.0;
+    let area = darcy::area(d)?;
     let likely_flow = p.between(0.8, 2.5) * area;
     let q = p.rounded("q", L_PER_S, likely_flow, 2);
     let ks = p.pick("ks", MM, &[0.045, 0.1, 0.15, 0.26, 0.5]);
     let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
 
     let v = p.step("v", M_PER_S, q / area);
-    let re = p.step("re", ONE, v * d / nu);
+    let re = p.step("re", ONE, darcy::reynolds(v, d, nu)?);
     let rr = p.step("rr", ONE, ks / d);
     let f = p.step("f", ONE, p.colebrook(re, rr)?);
     let hf = f * l / d * v * v / (2.0 * p.g());
@@ -91,7 +92,7 @@ fn size_the_pipe(p: &mut Draft) -> Posed {
 
     let fifth_power = p.step("fifth_power", ONE, 8.0 * f * l * q * q / (PI * PI * p.g() * hf));
     let d = fifth_power.powf(0.2);
-    p.step_to("v", M_PER_S, 4.0 * q / (PI * d * d), 2);
+    p.step_to("v", M_PER_S, darcy::mean_velocity(q, d)?, 2);
 
     p.slip("fanning", d / 4f64.powf(0.2));
     p.slip("radius", d / 2.0);

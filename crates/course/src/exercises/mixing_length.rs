@@ -41,12 +41,12 @@ fn eddy_stress(p: &mut Draft) -> Posed {
     let shear = p.step("shear", ONE, du / dy);
     let l = p.step_to("l", MM, KAPPA * y, 2);
     let stress = rho * (l * shear).powi(2);
-    p.step_to("viscous", PA, 0.001 * shear, 2);
+    let viscous = p.step_to("viscous", PA, 0.001 * shear, 2);
 
     p.slip("no-kappa", stress / (KAPPA * KAPPA));
     p.slip("one-kappa", stress / KAPPA);
     p.slip("one-gradient", stress / shear);
-    p.slip("viscous", 0.001 * shear);
+    p.slip("viscous", viscous);
     p.answer("$τ$", PA, stress)
 }
 
@@ -65,7 +65,7 @@ fn viscous_share(p: &mut Draft) -> Posed {
     p.slip("no-viscosity", 1.0 / l_plus);
     p.slip("no-viscosity", 1.0 / (KAPPA * y_plus));
     p.slip("eddy-share", 1.0 - gradient(l_plus));
-    p.answer("d$u^+$/d$y^+$", ONE, gradient(l_plus))
+    p.answer("$d{}u^+/d{}y^+$", ONE, gradient(l_plus))
 }
 
 fn predict_flow(p: &mut Draft) -> Posed {
