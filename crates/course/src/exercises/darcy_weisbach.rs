@@ -1,10 +1,11 @@
 //! The exercises of the lesson `darcy-weisbach`.
 
+use std::f64::consts::{LN_10, PI};
+
 use pipeflow::darcy;
 
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{CM, KG_PER_M3, KPA, L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE, PA};
-use std::f64::consts::{LN_10, PI};
 
 pub(super) const EXERCISES: &[Exercise] = &[
     numeric("standpipes", standpipes),
