@@ -55,14 +55,14 @@ fn lengths(re: f64, lang: Lang) -> Chart {
     let (least, greatest) = (x.min, x.max);
     let mut chart = Chart::new(Room::Strip, "", x, Axis::linear("$l_E/D$", 0.0, 280.0));
     let (short, long) = TURBULENT_ENTRANCE;
+    let band = common::transition_band(lang);
     // The band is too narrow to hold both its name and the reader's points.
-    let name = if Regime::of(re) == Regime::Transition { "" } else { names::regime(Regime::Transition).get(lang) };
-    chart.add(Mark::band(RE_LAMINAR, RE_TURBULENT).label(name).placed(Place::Below));
+    chart.add(if Regime::of(re) == Regime::Transition { band.label("") } else { band });
     chart.add(side_view::block((RE_LAMINAR, RE_TURBULENT), (short, long), Ink::Green).faded(0.08));
     chart.add(side_view::block((RE_TURBULENT, greatest), (short, long), Ink::Green).faded(0.2));
     let words = lang.pick("turbulent: 50 to 100", "乱流：50〜100");
     chart.add(Mark::note((2.5e4, long), Place::Above, words).ink(Ink::Green));
-    let line = |from, to| Mark::line(trace_log(from, to, 40, &|re| Some((re, laminar::entrance_ratio(re).ok()?))));
+    let line = |from, to| Mark::line(trace_log(from, to, 24, &|re| Some((re, laminar::entrance_ratio(re).ok()?))));
     let name = lang.pick("laminar:\n0.065 Re", "層流：\n0.065 Re");
     chart.add(line(least, RE_LAMINAR).titled(name).placed(Place::Along(0.4)));
     chart.add(line(RE_LAMINAR, RE_TURBULENT).dash(Dash::Dashed).name(name));
@@ -97,7 +97,7 @@ fn pipe(length: f64, is_laminar: bool, lang: Lang) -> Chart {
     for x in (0..6).map(|station| f64::from(station) * GAP) {
         let reach = |xi| Some(ARROW * velocity(is_laminar, x / length, xi)?);
         chart.add(Mark::line(vec![(x, -1.0), (x, 1.0)]).width(0.8));
-        side_view::arrows(&mut chart, x, 1.0, 7, &reach);
+        side_view::arrows(&mut chart, x, 1.0, 5, &reach);
         chart.add(Mark::line(side_view::outline(x, 1.0, &reach)).width(1.8));
     }
 
