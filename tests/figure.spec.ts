@@ -143,7 +143,8 @@ test("the data table and the three downloads hold the chart", async ({ page }) =
   expect((await download("PNG")).readUInt32BE(16)).toBe(2160);
   expect(String(await download("CSV"))).toMatch(/"laminar",.*,2300,0\.02782608695/);
   const parsed = await page.evaluate(
-    (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror, svg > title")?.textContent,
+    (svg) =>
+      new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror, svg > title")?.textContent,
     String(await download("SVG")),
   );
   expect(parsed).toBe("The Moody chart");

@@ -73,6 +73,22 @@ for (const [form, file] of [["the site", ""], ["the single file", SINGLE_FILE]])
   });
 }
 
+for (const admitsInline of [true, false]) {
+  const name = admitsInline ? "the page itself asks for the wasm" : "the site works under a policy without the hash";
+  test(name, async ({ page, host, expectedErrors }) => {
+    if (!admitsInline) expectedErrors.push(/inline script/);
+    const policy = admitsInline ? SITE_POLICY : SITE_POLICY.replace(/'sha256-.+?'/, "");
+    const strict = await host({ headers: { "content-security-policy": policy } });
+    // The start-up script is held back until the wasm has been asked for, which only the page can then have done.
+    const asked = page.waitForRequest(/\.wasm$/);
+    if (admitsInline) await page.route(/boot-/, (route) => asked.then(() => route.continue()));
+    await page.goto(`${strict.url}#/en`);
+    await asked;
+    await study(page);
+    expect(strict.served.filter(({ path }) => path.endsWith(".wasm"))).toHaveLength(1);
+  });
+}
+
 test.describe('in sandbox="allow-scripts"', () => {
   const sandboxed = (src: string) => ({ dir: null, files: lmsPage(`sandbox="allow-scripts" src="${src}#/en"`) });
 

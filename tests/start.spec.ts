@@ -17,7 +17,7 @@ test("the first live chart is within the byte budget", async ({ page, host }) =>
   expect(total, JSON.stringify(served)).toBeLessThanOrEqual(BYTE_BUDGET);
 });
 
-test("a figure's address loads a smaller program, which gives way to the whole when it must", async ({ page, host }) => {
+test("a figure's address loads a smaller program, which gives way to the whole", async ({ page, host }) => {
   const { url, served } = await host();
   const programs = () => served.flatMap(({ path }) => /^(\w+)_bg-.*wasm$/.exec(path)?.[1] ?? []);
   await open(page, `${url}#/en/figure/moody`);
@@ -44,8 +44,10 @@ test("a lesson loads no other lesson's text, nor its own in the other language",
   expect(lessons).toEqual(["text/ja/laminar.html"]);
 });
 
-for (const [route, width] of [["#/en", 1280], ["#/ja", 360], ["#/en/laminar", 360], ["#/ja/calculator", 1280]] as const) {
-  test(`${route} at ${width} px shows title and contents before the wasm, and nothing shifts after`, async ({ page }) => {
+const FIRST_VISITS = [["#/en", 1280], ["#/ja", 360], ["#/en/laminar", 360], ["#/ja/calculator", 1280]] as const;
+
+for (const [route, width] of FIRST_VISITS) {
+  test(`${route} at ${width} px shows title and contents before the wasm, and nothing shifts`, async ({ page }) => {
     const wasmArrives = new Promise<() => Promise<void>>((resolve) => {
       void page.route("**/*.wasm", (request) => resolve(() => request.continue()));
     });

@@ -6,7 +6,9 @@ const REASONS = {
     ja: "このブラウザは WebAssembly に対応していないか、無効にしています（iPhone のロックダウンモードなど）。",
   },
   forbidden: {
-    en: "This server's content-security policy forbids WebAssembly. Its administrator can add 'wasm-unsafe-eval' to script-src.",
+    en:
+      "This server's content-security policy forbids WebAssembly. " +
+      "Its administrator can add 'wasm-unsafe-eval' to script-src.",
     ja: "サーバーのコンテンツセキュリティポリシーが WebAssembly を禁止しています。管理者が script-src に 'wasm-unsafe-eval' を加えると動きます。",
   },
   disk: {
@@ -14,12 +16,18 @@ const REASONS = {
     ja: "この版はディスクから直接は開けません。代わりに単一ファイル版 downloads/pipeflow.html を開いてください。",
   },
   sandbox: {
-    en: "This frame is sandboxed and may not fetch the WebAssembly program. Embed the single file, downloads/pipeflow.html, instead.",
+    en:
+      "This frame is sandboxed and may not fetch the WebAssembly program. " +
+      "Embed the single file, downloads/pipeflow.html, instead.",
     ja: "このフレームはサンドボックス内にあり、WebAssembly のプログラムを取得できません。代わりに単一ファイル版 downloads/pipeflow.html を埋め込んでください。",
   },
   download: {
-    en: "The WebAssembly program could not be downloaded. Check the connection and reload. If the server redirects files to another host, use the single file, downloads/pipeflow.html.",
-    ja: "WebAssembly のプログラムをダウンロードできませんでした。接続を確かめて再読み込みしてください。サーバーがファイルを別のホストへ転送する場合は、単一ファイル版 downloads/pipeflow.html を使ってください。",
+    en:
+      "The WebAssembly program could not be downloaded. Check the connection and reload. " +
+      "If the server redirects files to another host, use the single file, downloads/pipeflow.html.",
+    ja:
+      "WebAssembly のプログラムをダウンロードできませんでした。接続を確かめて再読み込みしてください。" +
+      "サーバーがファイルを別のホストへ転送する場合は、単一ファイル版 downloads/pipeflow.html を使ってください。",
   },
   damaged: {
     en: "The WebAssembly program is damaged, or this browser is too old to run it. Reload, or try a newer browser.",

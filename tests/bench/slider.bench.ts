@@ -51,7 +51,8 @@ test("redraws", async ({ page }) => {
   await open(page, "#/en/darcy-weisbach");
   const slider = page.locator("[data-figure=moody] input[type=range]").first();
   await drawn(page.locator("[data-figure=moody]"));
-  report("Redraws a frame, with 10 steps in each", (await redraws(page, () => sweep(slider, STEPS, 10))) / STEPS, "", 1);
+  const onScreen = await redraws(page, () => sweep(slider, STEPS, 10));
+  report("Redraws a frame, with 10 steps in each", onScreen / STEPS, "", 1);
   await page.locator("h1").scrollIntoViewIfNeeded();
   await sweep(slider, 3);
   report(`Redraws off screen in ${STEPS} steps`, await redraws(page, () => sweep(slider, STEPS)), "", 0);

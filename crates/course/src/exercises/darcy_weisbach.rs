@@ -4,6 +4,7 @@ use std::f64::consts::{LN_10, PI};
 
 use pipeflow::darcy;
 
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{CM, KG_PER_M3, KPA, L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE, PA};
 
@@ -60,7 +61,7 @@ fn head_loss(p: &mut Draft) -> Posed {
     let likely_flow = p.between(0.8, 2.5) * area;
     let q = p.rounded("q", L_PER_S, likely_flow, 2);
     let ks = p.pick("ks", MM, &[0.045, 0.1, 0.15, 0.26, 0.5]);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
 
     let v = p.step("v", M_PER_S, q / area);
     let re = p.step("re", ONE, darcy::reynolds(v, d, nu)?);

@@ -4,7 +4,7 @@ use std::f64::consts::{LN_10, PI};
 
 use pipeflow::{darcy, formulas::HAALAND, iteration::Method, smooth::SmoothLaw};
 
-use super::smooth_pipes::WATER_NU;
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE};
 

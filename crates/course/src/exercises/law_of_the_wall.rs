@@ -2,6 +2,7 @@
 
 use pipeflow::{A_S, KAPPA, log_law::LogLaw, wall};
 
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric, require};
 use crate::unit::{KG_PER_M3, M_PER_S, M2_PER_S, MM, ONE, PA};
 use std::f64::consts::LN_10;
@@ -16,7 +17,6 @@ pub(super) const EXERCISES: &[Exercise] = &[
 ];
 
 const LAW: LogLaw = LogLaw::STANDARD;
-const WATER_NU: [f64; 3] = [1.0e-6, 1.14e-6, 1.31e-6];
 
 /// u⁺ by the log law with the coefficient of one logarithm and the values of the other, both ways round.
 fn wrong_logarithms(y_plus: f64) -> [f64; 2] {
@@ -26,7 +26,7 @@ fn wrong_logarithms(y_plus: f64) -> [f64; 2] {
 fn sublayer_depth(p: &mut Draft) -> Posed {
     let tau0 = p.range("tau0", PA, 1.5, 9.0, 0.5);
     let rho = p.rounded("rho", KG_PER_M3, 1000.0, 3);
-    let nu = p.pick("nu", M2_PER_S, &WATER_NU);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
 
     let u_tau = p.step("u_tau", M_PER_S, wall::friction_velocity(tau0, rho)?);
     let unit = p.step("unit", MM, wall::viscous_length(u_tau, nu)?);
@@ -40,7 +40,7 @@ fn sublayer_depth(p: &mut Draft) -> Posed {
 
 fn point_velocity(p: &mut Draft) -> Posed {
     let u_tau = p.range("u_tau", M_PER_S, 0.04, 0.09, 0.005);
-    let nu = p.pick("nu", M2_PER_S, &WATER_NU);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
     let y = p.range("y", MM, 3.0, 12.0, 1.0);
 
     let y_plus = p.step("y_plus", ONE, wall::y_plus(y, u_tau, nu)?);

@@ -3,6 +3,7 @@
 use pipeflow::mixing_length::{Length, Model, VAN_DRIEST};
 use pipeflow::{KAPPA, darcy, laminar, wall};
 
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric, require};
 use crate::unit::{KG_PER_M3, L_PER_S, M_PER_S, M2_PER_S, MM, ONE, PA, PA_PER_M};
 use std::f64::consts::SQRT_2;
@@ -52,7 +53,7 @@ fn eddy_stress(p: &mut Draft) -> Posed {
 
 fn viscous_share(p: &mut Draft) -> Posed {
     let u_tau = p.range("u_tau", M_PER_S, 0.03, 0.08, 0.005);
-    let nu = p.pick("nu", M2_PER_S, &[1.0e-6, 1.14e-6, 1.31e-6]);
+    let nu = p.pick("nu", M2_PER_S, WATER_NU);
     let likely_distance = p.between(12.0, 22.0) * nu / u_tau;
     let y = p.rounded("y", MM, likely_distance, 2);
 

@@ -13,6 +13,9 @@ mod smooth_pipes;
 use crate::exercise::Exercise;
 use crate::lessons::LESSONS;
 
+/// The kinematic viscosity of water at 20, 15 and 10 °C.
+const WATER_NU: &[f64] = &[1.0e-6, 1.14e-6, 1.31e-6];
+
 static BY_LESSON: [(&str, &[Exercise]); LESSONS.len()] = [
     ("laminar", laminar::EXERCISES),
     ("mixing-length", mixing_length::EXERCISES),

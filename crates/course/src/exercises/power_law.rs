@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use pipeflow::{formulas::BLASIUS, power_law};
 
-use super::smooth_pipes::WATER_NU;
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric, require};
 use crate::unit::{KG_PER_M3, L_PER_S, M, M_PER_S, M2, M2_PER_S, MM, ONE, PA};
 

@@ -4,6 +4,7 @@ use std::f64::consts::{LN_10, PI};
 
 use pipeflow::{log_law::LogLaw, smooth::SmoothLaw};
 
+use super::WATER_NU;
 use crate::exercise::{Draft, Exercise, Posed, choice, numeric};
 use crate::unit::{L_PER_S, M, M_PER_S, M2_PER_S, MM, ONE};
 
@@ -15,9 +16,6 @@ pub(super) const EXERCISES: &[Exercise] = &[
     choice("tenfold-faster", 4),
     choice("mean-defect", 4),
 ];
-
-/// The kinematic viscosity of water at 20, 15 and 10 °C.
-pub(super) const WATER_NU: &[f64] = &[1.0e-6, 1.14e-6, 1.31e-6];
 
 const LAW: SmoothLaw = SmoothLaw::PRANDTL_KARMAN;
 

@@ -20,7 +20,7 @@ const PARAMS: &[Param] = &[
         .because(text("The lump must start within the flow.", "流体塊は流れの中から出発する必要があります。")),
 ];
 
-/// The velocity of the sketch at a height in units of y. It is more sheared than a real profile, so that u′ can be seen.
+/// The velocity of the sketch at a height in units of y. It is more sheared than a real profile, to show u′.
 fn mean(height: f64) -> f64 {
     (1.0 + 1.5 * height).ln()
 }

@@ -1,14 +1,14 @@
 //! The entrance of a pipe: boundary layers grow until they meet.
 
 use super::{common, side_view};
-use crate::figure::{Changes, Figure, Inputs, Param, View};
+use crate::figure::{Figure, Inputs, Param, View};
 use crate::{Lang, Refusal, names, text, unit};
 use pipeflow::laminar::{self, Entrance, TURBULENT_ENTRANCE, TurbulentEntrance};
 use pipeflow::{RE_LAMINAR, RE_TURBULENT, Regime};
-use plot::{Axis, Chart, Dash, Ink, Mark, Place, Point, Room, number, trace, trace_log};
+use plot::{Axis, Chart, Dash, Ink, Mark, Place, Room, number, trace, trace_log};
 
 pub(super) const FIGURE: Figure =
-    Figure::new("entrance", text("The entrance of a pipe", "円管の助走区間"), PARAMS, compute).dragged(drag);
+    Figure::new("entrance", text("The entrance of a pipe", "円管の助走区間"), PARAMS, compute).dragged(common::drag_re);
 
 const PARAMS: &[Param] = &[common::re(1800.0, (200.0, 1e5))];
 
@@ -113,10 +113,6 @@ fn pipe(length: f64, is_laminar: bool, lang: Lang) -> Chart {
     let developed = Mark::arrow((length, -1.3), (PIPE, -1.3)).ink(Ink::Muted).width(1.0);
     chart.add(developed.label(lang.pick("fully developed", "十分に発達")).placed(Place::Below));
     chart
-}
-
-fn drag(_: &Inputs, _chart: usize, (re, _): Point) -> Changes {
-    vec![("re", re)]
 }
 
 #[cfg(test)]

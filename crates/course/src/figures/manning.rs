@@ -78,16 +78,19 @@ impl Conduit {
         let (k_plus, (least, greatest)) = (self.k_plus(r)?, self.moderate()?);
         if k_plus < K_PLUS_ROUGH {
             view.warn(&lang.fill(
-                "The wall is not fully rough: $k^+$ = %1 is below 70, so Manning’s formula leaves out the effect of viscosity.",
+                "The wall is not fully rough: $k^+$ = %1 is below 70, so Manning’s formula leaves out the \
+                 effect of viscosity.",
                 "$k^+$ = %1 は 70 未満で、完全粗面ではありません。マニングの式には粘性の影響が含まれていません。",
                 &[&number::rounded(k_plus, 3)],
             ));
         }
         if !(least..=greatest).contains(&r) {
+            let [from, to] = [least, greatest].map(|end| number::brief(end / self.ks, 2));
             view.warn(&lang.fill(
-                "$R/k_s$ = %1 is outside the range, about %2 to %3, in which Manning’s formula follows the logarithmic law.",
+                "$R/k_s$ = %1 is outside the range, about %2 to %3, in which Manning’s formula follows the \
+                 logarithmic law.",
                 "$R/k_s$ = %1 は、マニングの式が対数則に合う範囲（およそ %2〜%3）を外れています。",
-                &[&number::rounded(r / self.ks, 3), &number::brief(least / self.ks, 2), &number::brief(greatest / self.ks, 2)],
+                &[&number::rounded(r / self.ks, 3), &from, &to],
             ));
         }
         Ok(())

@@ -54,7 +54,8 @@ pub fn report_re(view: &mut View, profile: &Profile, lang: Lang) {
 pub fn warn_unless_turbulent(view: &mut View, profile: &Profile, lang: Lang) {
     if profile.re < RE_TURBULENT {
         view.warn(&lang.fill(
-            "Re is only %1. Below 4000 a real flow is laminar or in transition, and a model of turbulence does not apply.",
+            "Re is only %1. Below 4000 a real flow is laminar or in transition, and a model \
+             of turbulence does not apply.",
             "Re は %1 しかありません。4000 未満の実際の流れは層流か遷移域にあり、乱流のモデルは適用できません。",
             &[&number::rounded(profile.re, 3)],
         ));

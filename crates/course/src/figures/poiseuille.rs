@@ -49,8 +49,8 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     view.number("f", common::f_label(lang), flow.f, unit::ONE);
     if flow.regime != Regime::Laminar {
         view.warn(&lang.fill(
-            "These values give Re = %1, and the parabola holds only below 2300. Once turbulent, the flow is slower than \
-             shown. The stress is still right.",
+            "These values give Re = %1, and the parabola holds only below 2300. Once turbulent, the flow is slower \
+             than shown. The stress is still right.",
             "この条件では Re = %1 となり、放物線分布が成り立つ範囲（2300 未満）を超えます。乱流になると、\
              流速は表示より小さくなります。せん断応力はこのままで正しい値です。",
             &[&number::rounded(flow.re, 3)],

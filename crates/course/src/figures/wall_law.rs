@@ -72,7 +72,8 @@ fn compute(inputs: &Inputs, lang: Lang) -> Result<View, Refusal> {
     );
     if full.is_none() {
         view.warn(lang.pick(
-            "This point is beyond the axis of the pipe, where $y^+ = Re_τ$. No law holds there: lower $y^+$ or raise $Re_τ$.",
+            "This point is beyond the axis of the pipe, where $y^+ = Re_τ$. No law holds there: \
+             lower $y^+$ or raise $Re_τ$.",
             "この点は管軸（$y^+ = Re_τ$）を越えており、どの式も成り立ちません。$y^+$ を小さくするか、$Re_τ$ を大きくしてください。",
         ));
     } else if region == Region::Buffer {
