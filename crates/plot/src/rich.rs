@@ -25,40 +25,52 @@ pub struct Run {
 
 /// Splits rich text into runs.
 pub fn runs(text: &str) -> Vec<Run> {
-    let chars: Vec<char> = text.chars().collect();
+    let mut runs = Vec::new();
+    for (index, part) in text.split('$').enumerate() {
+        if index % 2 == 1 {
+            add_formula(&mut runs, part);
+        } else if !part.is_empty() {
+            add(&mut runs, part, false, Level::Base);
+        }
+    }
+    runs
+}
+
+fn add(runs: &mut Vec<Run>, text: &str, italic: bool, level: Level) {
+    match runs.last_mut() {
+        Some(run) if run.italic == italic && run.level == level => run.text.push_str(text),
+        _ => runs.push(Run { text: text.into(), italic, level }),
+    }
+}
+
+fn add_formula(runs: &mut Vec<Run>, formula: &str) {
+    let chars: Vec<char> = formula.chars().collect();
     let is_latin = |index: usize| chars.get(index).is_some_and(char::is_ascii_alphabetic);
-    let mut runs: Vec<Run> = Vec::new();
-    let (mut in_formula, mut in_group, mut level) = (false, false, Level::Base);
+    let (mut in_group, mut level) = (false, Level::Base);
     for (index, &c) in chars.iter().enumerate() {
         match c {
-            '$' => (in_formula, in_group, level) = (!in_formula, false, Level::Base),
-            '_' if in_formula => level = Level::Sub,
-            '^' if in_formula => level = Level::Sup,
-            '{' if in_formula => in_group = true,
-            '}' if in_formula => (in_group, level) = (false, Level::Base),
+            '_' => level = Level::Sub,
+            '^' => level = Level::Sup,
+            '{' => in_group = true,
+            '}' => (in_group, level) = (false, Level::Base),
             _ => {
                 let lone_script = level != Level::Base && !in_group;
                 let after_script = index >= 2 && matches!(chars[index - 2], '_' | '^');
                 let joins_previous = is_latin(index.wrapping_sub(1)) && !after_script;
                 let in_word = !lone_script && (joins_previous || is_latin(index + 1));
-                let italic = in_formula && (is_latin(index) && !in_word || matches!(c, 'α'..='ω' | 'ϕ'));
-                let c = if in_formula && c == '-' { '−' } else { c };
-                match runs.last_mut() {
-                    Some(run) if run.italic == italic && run.level == level => run.text.push(c),
-                    _ => runs.push(Run { text: c.into(), italic, level }),
-                }
+                let italic = is_latin(index) && !in_word || matches!(c, 'α'..='ω' | 'ϕ');
+                add(runs, if c == '-' { '−' } else { c }.encode_utf8(&mut [0; 4]), italic, level);
                 if !in_group {
                     level = Level::Base;
                 }
             }
         }
     }
-    runs
 }
 
 /// Makes any text safe inside HTML or SVG, attributes included.
 pub fn escape(text: &str) -> String {
-    let mut safe = String::new();
+    let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
             '&' => safe.push_str("&amp;"),
@@ -86,7 +98,7 @@ pub fn html(text: &str) -> String {
             Level::Sup => ("<sup>", "</sup>"),
         };
         let (italic, upright) = if run.italic { ("<i>", "</i>") } else { ("", "") };
-        html.push_str(&[open, italic, &escape(&run.text), upright, close].concat());
+        html.extend([open, italic, &escape(&run.text), upright, close]);
     }
     html
 }
@@ -97,13 +109,17 @@ pub fn plain(text: &str) -> String {
         |c: char| "0123456789+−".chars().zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
     let mut plain = String::new();
     for run in runs(text) {
-        let superscript: Option<String> = run.text.chars().map(raised).collect();
-        plain.push_str(&match (run.level, superscript) {
-            (Level::Sup, Some(superscript)) => superscript,
-            (Level::Sup, None) => ["^(", &run.text, ")"].concat(),
-            (Level::Sub, _) => ["_", &run.text].concat(),
-            (Level::Base, _) => run.text.chars().map(|c| if c == '\n' { ' ' } else { c }).collect(),
-        });
+        match run.level {
+            Level::Base if run.text.contains('\n') => {
+                plain.extend(run.text.chars().map(|c| if c == '\n' { ' ' } else { c }))
+            }
+            Level::Base => plain.push_str(&run.text),
+            Level::Sub => plain.extend(["_", &run.text]),
+            Level::Sup => match run.text.chars().map(raised).collect::<Option<String>>() {
+                Some(superscript) => plain.push_str(&superscript),
+                None => plain.extend(["^(", &run.text, ")"]),
+            },
+        }
     }
     plain
 }
