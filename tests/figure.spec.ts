@@ -47,7 +47,10 @@ test("after many steps of its sliders, every figure is as if opened at those val
   const contents = (figure: Locator) =>
     figure.evaluate((it) => ({
       pictures: [...it.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
-      words: [...it.querySelectorAll(".readouts, .messages, .results")].map((part) => part.innerHTML),
+      // Leptos leaves a comment in an element that began empty.
+      words: [...it.querySelectorAll(".readouts, .messages, .results")].map((part) =>
+        part.innerHTML.replaceAll("<!---->", ""),
+      ),
     }));
   test.slow();
   for (const id of allFigures()) {
