@@ -99,10 +99,7 @@ pub fn inline(html: &str) -> &str {
 fn mathml(text: &str) -> String {
     let (mut row, mut last) = (String::new(), String::new());
     for run in rich::runs(text) {
-        let (open, close) = if run.italic { ("<mi>", "</mi>") } else { ("<mn>", "</mn>") };
-        // MathML drops ordinary spaces at the ends of an element.
-        let spaced: String = run.text.chars().map(|c| if c == ' ' { '\u{a0}' } else { c }).collect();
-        let element = [open, &rich::escape(&spaced), close].concat();
+        let element = element(&run);
         let base = if last.is_empty() { "<mrow></mrow>" } else { &last };
         last = match run.level {
             Level::Sub => ["<msub>", base, &element, "</msub>"].concat(),
@@ -114,6 +111,17 @@ fn mathml(text: &str) -> String {
         };
     }
     if row.is_empty() && !last.is_empty() { last } else { ["<mrow>", &row, &last, "</mrow>"].concat() }
+}
+
+fn element(run: &rich::Run) -> String {
+    if !run.italic {
+        // MathML drops ordinary spaces at the ends of an element.
+        let spaced: String = run.text.chars().map(|c| if c == ' ' { '\u{a0}' } else { c }).collect();
+        return ["<mn>", &rich::escape(&spaced), "</mn>"].concat();
+    }
+    // Letters that share an `mi` are set upright, as a word.
+    let letters: String = run.text.split_inclusive(|_| true).flat_map(|letter| ["<mi>", letter, "</mi>"]).collect();
+    if run.text.chars().count() > 1 { ["<mrow>", &letters, "</mrow>"].concat() } else { letters }
 }
 
 #[cfg(test)]
@@ -137,6 +145,11 @@ mod tests {
             filled("<mn>[[a]]</mn>", "10$^{-6}$ m"),
             "<mrow><msup><mn>10</mn><mn>−6</mn></msup><mn>\u{a0}m</mn></mrow>"
         );
+    }
+
+    #[test]
+    fn letters_side_by_side_stay_italic() {
+        assert_eq!(filled("<mn>[[a]]</mn>", "$d{}u$"), "<mrow><mi>d</mi><mi>u</mi></mrow>");
     }
 
     #[test]

@@ -137,7 +137,9 @@ fn velocities(conduit: &Conduit, x: Axis, at: Point, lang: Lang) -> Result<Chart
     let mut chart = Chart::new(Room::Half, lang.pick("Water at 20 °C", "20 °C の水の流速"), x, y);
     let (manning, colebrook) = (lang.pick("Manning", "マニング"), lang.pick("Colebrook", "コールブルック"));
     let points = trace_log(chart.x.min, chart.x.max, 48, &|r| Some((r, conduit.colebrook(r)?)));
-    let beside = points.get(points.len() * 2 / 5).copied();
+    // A curve that starts late has room for its name only at its start.
+    let starts_late = points.first().is_some_and(|start| start.0 > 0.05);
+    let beside = points.get(if starts_late { 0 } else { points.len() * 2 / 5 }).copied();
     chart.add(Mark::line(points).ink(Ink::Text).width(1.4).name(colebrook));
     let style = ranged::style().width(2.4).name(manning);
     ranged::draw(&mut chart, style, conduit.trusted()?, &|r| Some((r, conduit.manning(r).ok()?)));

@@ -23,10 +23,11 @@ pub fn place(scene: &mut Scene, marks: &[(&Mark, Vec<Vec<Point>>)], bounds: Rect
     let turn = |mark: &Mark| match mark.shape {
         Shape::Note | Shape::Area | Shape::Span => 0,
         Shape::Band => 1,
-        Shape::Spot | Shape::Handle => 3,
-        _ => 2,
+        Shape::Dots(_) => 2,
+        Shape::Spot | Shape::Handle => 4,
+        _ => 3,
     };
-    for round in 0..4 {
+    for round in 0..5 {
         for (mark, seen) in marks.iter().filter(|(mark, _)| turn(mark) == round && !mark.label.is_empty()) {
             let Some(points) = seen.iter().max_by_key(|points| points.len()) else { continue };
             match seen.last().and_then(|points| points.last()) {
@@ -106,7 +107,8 @@ fn in_corners(bounds: &Rect, (width, height): (f64, f64)) -> Vec<Offer> {
     for (rank, (x, is_top)) in (0..).map(f64::from).zip(places) {
         for row in (0..5).map(f64::from) {
             let depth = down + row * (height + 3.0);
-            offers.push(((x, if is_top { bounds.top + depth } else { bounds.bottom - depth }), rank * 4.0 + row * 6.0));
+            offers
+                .push(((x, if is_top { bounds.top + depth } else { bounds.bottom - depth }), rank * 4.0 + row * 15.0));
         }
     }
     offers
