@@ -76,6 +76,7 @@ impl Canvas {
             let style = Some((piece.ink, piece.width, piece.opacity));
             match &piece.form {
                 Form::Path(points, Dash::Solid) if style == last_stroke => self.stroke_again(points),
+                Form::Circle(centre, radius) if style == last_stroke => self.ring_again(*centre, *radius),
                 Form::Path(_, dash) if *dash != Dash::Solid => {
                     self.set_dashes(&dash.pattern(piece.width));
                     plot::paint(&mut backend, piece, theme);
@@ -96,6 +97,14 @@ impl Canvas {
         for (x, y) in points {
             self.context.line_to((x * SUBPIXELS).round(), (y * SUBPIXELS).round());
         }
+        self.context.stroke();
+    }
+
+    /// The same for the rings of measured points.
+    fn ring_again(&self, (x, y): Point, radius: f64) {
+        let [x, y, radius] = [x, y, radius].map(|length| (length * SUBPIXELS).round());
+        self.context.begin_path();
+        let _ = self.context.arc(x, y, radius, 0.0, std::f64::consts::TAU);
         self.context.stroke();
     }
 
