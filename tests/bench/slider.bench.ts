@@ -11,6 +11,9 @@ const STEPS = 50;
 test.use({ deviceScaleFactor: 2, viewport: { width: 1280, height: 1400 } });
 
 test("one slider step at pixel ratio 2, on each figure's slowest slider", async ({ page }) => {
+  // A browser that has just started is busy for some seconds, which would count against the first figure.
+  await open(page, "#/en/figure/moody");
+  await sweep(page.locator("input[type=range]").first(), 4 * STEPS);
   for (const id of allFigures()) {
     let [worstMedian, worstTail] = [0, 0];
     // The refit has sliders only when it is done by hand.
