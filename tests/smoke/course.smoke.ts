@@ -65,6 +65,19 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       });
     }
 
+    test("a root is as wide in an aligned equation as outside it", async () => {
+      await open(`${site.url}#/en/calculator`);
+      const [plain, aligned] = [".working math > mfrac msqrt", ".working mtd.right msqrt"];
+      await scrollTo(plain);
+      // Only a phone shows the equations that are broken into aligned rows.
+      await browser.evaluate(`document.querySelectorAll(".formula").forEach((it) => (it.style.display = "flex"))`);
+      await scrollTo(aligned);
+      const width = async (root: string) => Number(await on(root, "getBoundingClientRect().width"));
+      expect(await width(plain)).toBeGreaterThan(0);
+      expect(await width(aligned)).toBeCloseTo(await width(plain), 0);
+      await keepScreenshot("aligned");
+    });
+
     test("a slider changes the readout and the chart", async () => {
       await open(`${site.url}#/en/figure/moody`);
       await moveSlider();

@@ -30,7 +30,8 @@ pub fn set(setter: &Setter, equation: &Equation) -> String {
 }
 
 fn row(class: &str, formula: &Formula) -> String {
-    let clauses: String = formula.clauses.iter().map(|pieces| format!("<span>{}</span>", pieces.concat())).collect();
+    let clauses: String =
+        formula.clauses.iter().map(|pieces| format!("<span>{}</span>", pieces.join("<wbr>"))).collect();
     let may_scroll = formula.widest_piece > PHONE && !class.ends_with("if-wide");
     format!(r#"<div class="{class}"{}>{clauses}</div>"#, if may_scroll { r#" tabindex="0""# } else { "" })
 }

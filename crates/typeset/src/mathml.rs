@@ -20,7 +20,7 @@ const CLASSES: [(&str, &str); 7] = [
     ("math-shift:compact", "cramped"),
 ];
 
-/// Browsers do not break lines inside `<math>`, so a long formula is a row of several.
+/// No line is broken inside `<math>`, so a long formula is a row of several, to be joined by `<wbr>`.
 #[derive(Default)]
 pub struct Formula {
     /// The statements that `\quad` parts, each as the `<math>` elements between its relations.
@@ -131,6 +131,12 @@ fn overhang(node: Node) -> Option<&'static str> {
     }
 }
 
+/// WebKit spaces the sign of u⁺ as it would a sum's.
+fn is_spaced_script(node: Node) -> bool {
+    let in_scripts = node.parent().is_some_and(|it| matches!(it.tag_name().name(), "msub" | "msup" | "msubsup"));
+    node.has_tag_name("mo") && in_scripts && node.prev_sibling().is_some() && node.attributes().len() == 0
+}
+
 fn write(node: Node) -> String {
     if node.is_text() {
         return escape(node.text().unwrap_or(""));
@@ -143,6 +149,9 @@ fn write(node: Node) -> String {
         return format!(r#"<mrow class="overline">{}</mrow>"#, write(base));
     }
     let mut attributes = overhang(node).map_or(String::new(), |class| format!(r#" class="{class}""#));
+    if is_spaced_script(node) {
+        attributes += r#" lspace="0" rspace="0""#;
+    }
     for attribute in node.attributes() {
         if attribute.name() != "style" {
             attributes += &format!(r#" {}="{}""#, attribute.name(), escape(attribute.value()));
@@ -154,5 +163,8 @@ fn write(node: Node) -> String {
             attributes += &format!(r#" class="{}""#, classes.join(" "));
         }
     }
-    format!("<{tag}{attributes}>{}</{tag}>", children.into_iter().map(write).collect::<String>())
+    let contents: String = children.into_iter().map(write).collect();
+    // WebKit does not take a cell for a row, and stretches no bracket in it.
+    let contents = if tag == "mtd" { format!("<mrow>{contents}</mrow>") } else { contents };
+    format!("<{tag}{attributes}>{contents}</{tag}>")
 }

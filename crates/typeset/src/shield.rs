@@ -82,6 +82,7 @@ impl Shielded {
             for (index, piece) in pieces.iter().enumerate() {
                 let opening = if index == 0 { opening } else { "" };
                 let closing = if index + 1 == pieces.len() { closing } else { "" };
+                html += if index > 0 { "<wbr>" } else { "" };
                 html += &if piece.starts_with("<math") && (opening, closing) != ("", "") {
                     format!(r#"<span class="tied">{opening}{piece}{closing}</span>"#)
                 } else {

@@ -91,8 +91,18 @@ fn a_time_average_gets_a_bar_that_stretches() {
 }
 
 #[test]
+fn a_raised_sign_takes_no_space_and_a_cell_is_a_row() {
+    assert_sets("en", "$u^+ + 1$", r#"<mo lspace="0" rspace="0">+</mo></msup><mo>+</mo>"#);
+    assert_sets("en", r"$$ \begin{aligned} a &= 1 \end{aligned} $$", "<mrow><mo>=</mo><mn>1</mn></mrow></mtd>");
+}
+
+#[test]
 fn a_long_chain_of_equalities_may_break_before_a_relation() {
-    assert_sets("en", "$$ a = 1234567890 + b = 1234567890 + c $$", r#"</math><math displaystyle="true"><mo>=</mo>"#);
+    assert_sets(
+        "en",
+        "$$ a = 1234567890 + b = 1234567890 + c $$",
+        r#"</math><wbr><math displaystyle="true"><mo>=</mo>"#,
+    );
 }
 
 #[test]
