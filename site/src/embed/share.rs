@@ -105,11 +105,13 @@ pub fn Share(
         let toggle = move |event| toggle(wanted, event);
         view! { <button type="button" aria-expanded=is_open on:click=toggle>{words}</button> }
     };
-    (
-        button(Showing::Link, lang.pick("Copy link", "リンクをコピー")),
-        button(Showing::Code, lang.pick("Embed", "埋め込む")),
-        panel,
-    )
+    view! {
+        <div class="sharing">
+            {button(Showing::Link, lang.pick("Copy link", "リンクをコピー"))}
+            {button(Showing::Code, lang.pick("Embed", "埋め込む"))}
+        </div>
+        {panel}
+    }
 }
 
 fn menus(options: &Options, params: &[Param], lang: Lang) -> String {
